@@ -18,22 +18,20 @@ import { assumedNeck } from './checks/shank-collision';
 import { checkSpindleLimit } from './checks/spindle-limit';
 import { ToolChangeCheck } from './checks/tool-change';
 import { travelChecks } from './checks/travel';
-import { HolderGauges, type LateSighting } from './cutting/gauges/holder-gauges';
+import { HolderGauges } from './cutting/gauges/holder-gauges';
 import { MoveQueue } from './cutting/move-queue';
 import { ORIENTED_BAR_ASSUMPTION } from './cutting/oriented-bar';
 import type { MountedTool, Workpiece } from './cutting/workpiece';
 import type { Album, Moment } from './frames/album';
 import type { FindingLog } from './report/finding-log';
+import { FindingRecorder } from './report/finding-recorder';
 import { Printouts } from './report/printouts';
-import type { ToolAccount, ToolLedger } from './report/tool-ledger';
-import { round } from './report/wording';
+import type { ToolLedger } from './report/tool-ledger';
 import type { Rig } from './rig';
 import { Timekeeper, type Clock, type TimeReport } from './timing/timekeeper';
-import { clockIn, clockOut } from './timing/tool-time';
+import { ToolStay } from './tool-stay';
 
 const EMPTY_SPINDLE: Tool = { axis: 'z', lengthMm: 0, sources: {} };
-
-const DOUBT = 'An earlier cut that could not be simulated may have removed this material.';
 
 export interface SimulationParts {
   readonly rig: Rig;
@@ -46,31 +44,30 @@ export interface SimulationParts {
   readonly timekeeper?: Clock;
 }
 
-/** One stay of a tool in the spindle. */
-interface ToolUse {
-  readonly account: ToolAccount;
-  readonly mark: number;
-  readonly removedBeforeMm3: number;
-}
-
 /** Takes the control's events in order, and sends them through the checks, stock and clock. */
 export class Simulation {
   readonly assumptions = new Set<string>();
   readonly printouts = new Printouts();
   private readonly timekeeper: Clock;
   private readonly queue: MoveQueue;
+  private readonly recorder: FindingRecorder;
   private readonly moveChecks: readonly MoveCheck[];
   private readonly changer: ToolChangeCheck;
   private readonly gauges?: HolderGauges;
   private conditions: Conditions;
-  private use?: ToolUse;
+  private stay?: ToolStay;
   private tip?: Vec3;
-  private stockIsCertain = true;
 
   constructor(private readonly parts: SimulationParts) {
-    const { rig, workpiece } = parts;
+    const { rig, log, workpiece, album } = parts;
     this.timekeeper = parts.timekeeper ?? new Timekeeper(rig);
     this.queue = new MoveQueue(workpiece, this.timekeeper, (sighting) => this.report(sighting));
+    const present = {
+      catchUp: () => this.queue.flush(),
+      tool: () => this.stay?.account.tool,
+      moment: () => this.moment(),
+    };
+    this.recorder = new FindingRecorder(log, this.timekeeper, present, album);
     const collisions = collisionChecks(rig);
     this.moveChecks = [...travelChecks(rig), ...collisions, new BlankFit(rig.blankBounds)];
     this.changer = new ToolChangeCheck(rig, collisions, workpiece);
@@ -111,37 +108,24 @@ export class Simulation {
 
   /** Records a fault at the present moment of the run. */
   report(sighting: Sighting | undefined): void {
-    if (!sighting) return;
-    const { log, album } = this.parts;
-    const fault = this.weighed(sighting);
-    // A new finding gets its time and its frame from the moves before it.
-    if (log.isNew(fault)) this.queue.flush();
-    if (fault.skipsMotion) this.stockIsCertain = false;
-    const finding = log.add(fault, this.use?.account.tool);
-    if (!finding) return;
-    this.timekeeper.whenReached((elapsedS) => (finding.timeS = round(elapsedS, 3)));
-    if (album && (fault.contact || finding.severity === 'error')) {
-      finding.frame = album.ofFinding(finding, fault, this.moment());
-    }
+    if (sighting) this.recorder.record(sighting);
   }
 
   /** Where the tool in the spindle first touches the stock, as the moves so far have left it. */
   probe(from: Vec3, to: Vec3): Vec3 | 'no-contact' | 'unknown' {
     const [workpiece, mounted] = [this.stockNow(), this.mount()];
-    if (!workpiece || !mounted || !this.stockIsCertain) return 'unknown';
+    if (!workpiece || !mounted || !this.recorder.stockIsCertain) return 'unknown';
     return workpiece.touch(mounted, from, to) ?? 'no-contact';
   }
 
   /** The machine turns to another workpiece. Until `resume`, no time counts for this one's tool. */
   pause(): void {
     this.queue.flush();
-    const { use } = this;
-    if (use) clockOut(use.account, this.timekeeper);
+    this.stay?.clockOut();
   }
 
   resume(): void {
-    const { use } = this;
-    if (use) clockIn(use.account, this.timekeeper);
+    this.stay?.clockIn();
   }
 
   finish(): TimeReport {
@@ -149,10 +133,10 @@ export class Simulation {
     for (const check of this.moveChecks) {
       for (const fault of check.finish?.(this.parts.log.findings) ?? []) this.report(fault);
     }
-    for (const late of this.gauges?.settle() ?? []) this.reportLate(late);
-    this.endToolUse(true);
+    for (const late of this.gauges?.settle() ?? []) this.recorder.recordLate(late);
+    this.endStay(true);
     this.parts.album?.close(this.moment(), this.parts.log.findings);
-    this.dropRetracted();
+    this.recorder.retract((finding) => this.moveChecks.some((check) => check.retracts?.(finding)));
     return this.timekeeper.finish();
   }
 
@@ -162,8 +146,8 @@ export class Simulation {
         return this.jump(event);
       case 'tool-change':
         this.reportAll(this.changer.leave(event, this.tip, this.conditions));
-        this.endToolUse(false);
-        return this.beginToolUse(event.tool);
+        this.endStay(false);
+        return this.beginStay(event.tool);
       case 'spindle':
         this.conditions = { ...this.conditions, spindle: event };
         return this.report(checkSpindleLimit(event, this.parts.rig.machine));
@@ -181,23 +165,6 @@ export class Simulation {
 
   private reportAll(sightings: readonly Sighting[] = []): void {
     for (const sighting of sightings) this.report(sighting);
-  }
-
-  private dropRetracted(): void {
-    const { log, album } = this.parts;
-    for (const finding of [...log.findings]) {
-      if (!this.moveChecks.some((check) => check.retracts?.(finding))) continue;
-      log.findings.splice(log.findings.indexOf(finding), 1);
-      if (finding.frame) album?.withdraw(finding.frame, log.findings);
-    }
-  }
-
-  private reportLate({ sighting, conditions, timeS }: LateSighting): void {
-    const { log, album } = this.parts;
-    const finding = log.add(sighting, conditions.tool);
-    if (!finding) return;
-    this.timekeeper.whenReached(() => (finding.timeS = round(timeS(), 3)));
-    finding.frame = album?.ofFinding(finding, sighting, { conditions });
   }
 
   private move(move: Motion): void {
@@ -220,44 +187,32 @@ export class Simulation {
   private readonly mount = (): MountedTool | undefined => {
     const { tool, assembly, angles } = this.conditions;
     const { mechanism } = this.parts.rig;
-    if (!assembly || !this.use) return undefined;
+    if (!assembly || !this.stay) return undefined;
     return {
       assembly,
       axis: mechanism.toolDirection(angles, tool.axis),
-      mark: this.use.mark,
-      gauges: this.gauges?.of(this.use.account, assembly, this.conditions),
+      mark: this.stay.mark,
+      gauges: this.gauges?.of(this.stay.account, assembly, this.conditions),
       directionAt: (at) => mechanism.toolDirection(at, tool.axis),
       pathOf: (move) => new RotaryPath(move, mechanism, tool),
     };
   };
 
-  private weighed(sighting: Sighting): Sighting {
-    if (this.stockIsCertain || !sighting.restsOnStock) return sighting;
-    return { ...sighting, severity: 'warning', message: `${sighting.message} ${DOUBT}` };
-  }
-
-  private beginToolUse(tool: Tool | undefined): void {
+  private beginStay(tool: Tool | undefined): void {
     const { ledger, workpiece } = this.parts;
     const assembly = tool?.geometry && assembleTool(tool.geometry);
     this.conditions = { ...this.conditions, tool: tool ?? EMPTY_SPINDLE, assembly };
     if (!tool) return;
     const neck = assumedNeck(tool);
     if (neck) this.assumptions.add(neck);
-    const account = ledger.accountOf(tool);
-    const removedBeforeMm3 = workpiece?.estimateRemovedMm3() ?? 0;
-    const use: ToolUse = { account, mark: ledger.markOf(account), removedBeforeMm3 };
-    clockIn(use.account, this.timekeeper);
-    this.use = use;
+    this.stay = new ToolStay(tool, ledger, this.timekeeper, workpiece);
   }
 
-  private endToolUse(isLast: boolean): void {
-    const { use } = this;
-    if (!use) return;
-    const { workpiece, album } = this.parts;
-    use.account.removedMm3 += (workpiece?.estimateRemovedMm3() ?? 0) - use.removedBeforeMm3;
-    clockOut(use.account, this.timekeeper);
-    album?.afterTool(this.moment(), isLast);
-    this.use = undefined;
+  private endStay(isLast: boolean): void {
+    if (!this.stay) return;
+    this.stay.end();
+    this.parts.album?.afterTool(this.moment(), isLast);
+    this.stay = undefined;
   }
 
   private moment(): Moment {
