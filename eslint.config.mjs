@@ -26,7 +26,7 @@ const HOST_IMPORTS = {
   'apps/api': ['platform', 'contracts', 'geometry', 'klartext', 'machine'],
   'apps/worker': ['platform', 'contracts', 'klartext', 'machine', 'verify'],
   'apps/cli': ['platform', 'contracts', 'klartext', 'machine', 'verify'],
-  'apps/web': ['contracts'],
+  'apps/web': ['contracts', 'geometry', 'moves', 'klartext', 'machine', 'render', 'verify'],
 };
 
 const NO_HOST = {
