@@ -1,3 +1,4 @@
 export * from './cutting';
 export * from './meshing';
+export * from './nearest-end';
 export * from './rays';

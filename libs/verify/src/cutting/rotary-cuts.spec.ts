@@ -25,6 +25,7 @@ function mount(machine, geometry, angles = HOME_ANGLES) {
 
 const rotary = (path, from, to, fromAngles, toAngles) => ({
   kind: 'rotary',
+  origin: { file: 'TURN.H', line: 1, block: 0 },
   path,
   from,
   to,

@@ -11,6 +11,7 @@ import {
 } from '@proveout/moves';
 import {
   CONTACT_ALLOWANCE_MM,
+  markNear,
   meshStock,
   Stock,
   Sweeps,
@@ -19,6 +20,7 @@ import {
   type StockMesh,
 } from '@proveout/stock';
 import type { ContactCheck } from '../checks/check';
+import { FaceOrigins, type FaceOrigin } from './face-origins';
 import type { Gauge } from './gauges/gauge';
 import { RotarySteps } from './rotary-steps';
 import { WatchedCut, type Hit } from './watched-cut';
@@ -31,7 +33,7 @@ export interface MountedTool {
   readonly assembly: ToolAssembly;
   /** From the tip to the spindle, until a rotary move turns it. */
   readonly axis: Vec3;
-  /** What the faces that it cuts remember. */
+  /** Names the tool on the mesh's faces. */
   readonly mark: number;
   /** They measure the holder's room along the moves. */
   readonly gauges?: readonly Gauge[];
@@ -43,6 +45,8 @@ export interface MountedTool {
 export class Workpiece {
   readonly bounds: Box;
   readonly initialMm3: number;
+  /** Says which block a ray end's mark stands for. */
+  readonly faceOrigins = new FaceOrigins();
   private readonly sweeps = new Sweeps(SWEEPS_IN_A_BATCH);
   /** The blank as its mesh has it, so that no cut leaves no difference. */
   private readonly meshedBlankMm3: number;
@@ -76,6 +80,7 @@ export class Workpiece {
     let steps: RotarySteps | undefined;
     let direction = tool.axis;
     for (const move of moves) {
+      const mark = this.faceOrigins.markOf(move.origin, tool.mark);
       if (move.kind === 'rotary') {
         steps ??= new RotarySteps(tool, this.bounds);
         const start = { tip: move.from, direction };
@@ -83,7 +88,7 @@ export class Workpiece {
         for (const [from, to] of steps.of(move, start, { tip: move.to, direction })) {
           if (sweeps.count === SWEEPS_IN_A_BATCH) yield* cut.run();
           cut.moveOfSweep[sweeps.count] = move;
-          sweeps.addBetween(from, to, tool.mark);
+          sweeps.addBetween(from, to, mark);
         }
         continue;
       }
@@ -91,8 +96,8 @@ export class Workpiece {
       for (const to of move.kind === 'line' ? [move.to] : chordEnds(move, CHORD_TOLERANCE_MM)) {
         if (sweeps.count === SWEEPS_IN_A_BATCH) yield* cut.run();
         cut.moveOfSweep[sweeps.count] = move;
-        if (turns) sweeps.addBetween({ tip: from, direction }, { tip: to, direction }, tool.mark);
-        else sweeps.add(from, to, tool.mark);
+        if (turns) sweeps.addBetween({ tip: from, direction }, { tip: to, direction }, mark);
+        else sweeps.add(from, to, mark);
         from = to;
       }
     }
@@ -115,8 +120,18 @@ export class Workpiece {
     return reachedMm > 0 ? lerp(from, to, reachedMm / distance(from, to)) : from;
   }
 
+  /** Its faces carry their tool's mark. */
   mesh(): StockMesh {
-    return (this.meshed ??= meshStock(this.stock.rays()));
+    if (this.meshed) return this.meshed;
+    const rays = this.stock.rays();
+    for (const { marks } of rays.families) this.faceOrigins.reduceToTools(marks);
+    return (this.meshed = meshStock(rays));
+  }
+
+  /** The block that cut the surface at a point. Nothing on a face of the blank, or off the surface. */
+  originAt(point: Vec3): FaceOrigin | undefined {
+    const mark = markNear(this.stock.rays(), point);
+    return mark === undefined ? undefined : this.faceOrigins.originOf(mark);
   }
 
   /** Cheap, and good to a fraction of a percent. */
