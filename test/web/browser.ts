@@ -6,19 +6,46 @@ import { findProgram } from '../support';
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
-  '--disable-gpu',
   '--disable-quic',
   '--disable-sync',
   '--no-first-run',
 ];
 
+/** Pages are composed without a GPU, and only WebGL goes through the software renderer. */
+const SOFTWARE_WEBGL_FLAGS = ['--disable-gpu', '--enable-unsafe-swiftshader'];
+
+export const PHONE = { viewport: { width: 390, height: 844 } };
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+
+export interface PageOptions extends BrowserContextOptions {
+  /** False for a browser that has none, which is also much cheaper to test in. */
+  webgl?: boolean;
+}
+
+function withholdWebgl() {
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
+    const { getContext } = prototype;
+    prototype.getContext = function (kind, ...rest) {
+      return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);
+    };
+  }
+}
+
 export const launchBrowser = () =>
-  chromium.launch({ executablePath: findProgram('chromium'), args: OFFLINE_FLAGS });
+  chromium.launch({
+    executablePath: findProgram('chromium'),
+    args: [...OFFLINE_FLAGS, ...SOFTWARE_WEBGL_FLAGS],
+  });
 
 /** A page with storage of its own. `faults` gathers console errors and requests to other hosts. */
-export async function openPage(browser: Browser, url: string, options?: BrowserContextOptions) {
+export async function openPage(
+  browser: Browser,
+  url: string,
+  { webgl = true, ...options }: PageOptions = {},
+) {
   const { origin } = new URL(url);
   const page = await browser.newPage({ baseURL: origin, ...options });
+  if (!webgl) await page.addInitScript(withholdWebgl);
   page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

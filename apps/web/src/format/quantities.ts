@@ -1,10 +1,4 @@
-// Like the programs and the findings, numbers use a decimal point in every locale.
-const decimal = (value: number, maximumFractionDigits: number): string =>
-  value.toLocaleString('en', {
-    maximumFractionDigits,
-    useGrouping: false,
-    signDisplay: 'negative',
-  });
+import { decimal } from './decimal';
 
 export function formatDuration(seconds: number): string {
   if (seconds < 59.95) return `${decimal(seconds, 1)} s`;

@@ -1,20 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
-import { LogOut, SunMoon } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, NavLink, Outlet, ScrollRestoration } from 'react-router';
-import { leave } from '../api/account';
+import { Link, Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { meQuery } from '../api/shop';
 import { Brand } from '../design/brand';
-import { IconButton } from '../design/button';
+import { ButtonLink } from '../design/button';
+import { Loaded } from '../design/states';
 import { useSession } from '../session/session';
 import { SignInPage } from '../session/sign-in-page';
+import { useCan } from '../session/use-can';
+import { AccountMenu } from './account-menu';
+import { useFullWidth } from './layout';
+import { Navigation } from './navigation';
 import styles from './shell.module.css';
-import { switchTheme } from './theme';
-
-const SECTIONS = [
-  { to: '/jobs', label: 'Jobs' },
-  { to: '/new', label: 'New job' },
-];
 
 /** Signing in keeps the address, so a link to a job leads to that job. */
 export function Shell(): ReactNode {
@@ -24,30 +22,32 @@ export function Shell(): ReactNode {
 
 function SignedIn(): ReactNode {
   const me = useQuery(meQuery);
+  const canSubmit = useCan('submit');
+  const fullWidth = useFullWidth();
+  const { state } = useNavigation();
   return (
     <>
       <a href="#content" className={styles.skip}>
         Skip to the content
       </a>
-      <header className={styles.bar}>
+      <header className={styles.bar} data-loading={state === 'loading'}>
         <Link to="/" className={styles.home}>
           <Brand />
         </Link>
-        <nav className={styles.sections} aria-label="Sections">
-          {SECTIONS.map(({ to, label }) => (
-            <NavLink key={to} to={to}>
-              {label}
-            </NavLink>
-          ))}
-        </nav>
+        <Navigation />
         <div className={styles.account}>
-          <span>{me.data?.tenant.name}</span>
-          <IconButton icon={SunMoon} label="Switch between light and dark" onClick={switchTheme} />
-          <IconButton icon={LogOut} label="Sign out" onClick={() => void leave()} />
+          {canSubmit && (
+            <ButtonLink to="/new" variant="primary" icon={Plus}>
+              <span className={styles.wideOnly}>New job</span>
+            </ButtonLink>
+          )}
+          <AccountMenu me={me.data} />
         </div>
       </header>
-      <main id="content" className={styles.content}>
-        <Outlet />
+      <main id="content" className={fullWidth ? styles.fullWidth : styles.content}>
+        <Loaded query={me} subject="your account">
+          {() => <Outlet />}
+        </Loaded>
       </main>
       <ScrollRestoration />
     </>

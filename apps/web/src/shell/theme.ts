@@ -1,14 +1,17 @@
 const STORED_THEME = 'proveout.theme';
 
-/** The system's theme holds until the user picks one. */
-export function restoreTheme(): void {
-  const theme = localStorage.getItem(STORED_THEME);
-  if (theme) document.documentElement.dataset.theme = theme;
+export type Theme = 'system' | 'light' | 'dark';
+
+export function chosenTheme(): Theme {
+  const stored = localStorage.getItem(STORED_THEME);
+  return stored === 'light' || stored === 'dark' ? stored : 'system';
 }
 
-export function switchTheme(): void {
-  const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  const current = document.documentElement.dataset.theme ?? system;
-  localStorage.setItem(STORED_THEME, current === 'dark' ? 'light' : 'dark');
+export function restoreTheme(): void {
+  document.documentElement.dataset.theme = chosenTheme();
+}
+
+export function chooseTheme(theme: Theme): void {
+  localStorage.setItem(STORED_THEME, theme);
   restoreTheme();
 }

@@ -1,0 +1,87 @@
+import type { Me } from '@proveout/contracts';
+import { ChevronDown, LogOut } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { leave } from '../api/account';
+import { Button } from '../design/button';
+import { chooseUnits, useUnits } from '../format/use-units';
+import styles from './account-menu.module.css';
+import { chooseTheme, chosenTheme } from './theme';
+
+const UNIT_SYSTEMS = [
+  { value: 'mm', label: 'mm' },
+  { value: 'inch', label: 'inch' },
+] as const;
+
+const THEMES = [
+  { value: 'system', label: 'Auto' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
+
+export function AccountMenu({ me }: { me: Me | undefined }): ReactNode {
+  const id = useId();
+  const { system } = useUnits();
+  const [theme, setTheme] = useState(chosenTheme);
+  const name = me?.user?.name ?? me?.key?.name;
+  return (
+    <>
+      <button type="button" className={styles.opener} popoverTarget={id}>
+        <span className="visually-hidden">Account: </span>
+        <span className={styles.shop}>{me?.tenant.name}</span>
+        <ChevronDown size={16} />
+      </button>
+      <div id={id} popover="auto" className={styles.menu}>
+        <p>
+          <strong>{name}</strong>
+          <span className="muted">
+            {me?.user ? `${me.user.email} · ${me.user.role}` : 'API key'}
+          </span>
+        </p>
+        <Choice label="Units" options={UNIT_SYSTEMS} value={system} onChange={chooseUnits} />
+        <Choice
+          label="Theme"
+          options={THEMES}
+          value={theme}
+          onChange={(chosen) => {
+            chooseTheme(chosen);
+            setTheme(chosen);
+          }}
+        />
+        <Button icon={LogOut} onClick={() => void leave()}>
+          Sign out
+        </Button>
+      </div>
+    </>
+  );
+}
+
+interface ChoiceProps<Value> {
+  label: string;
+  options: readonly { value: Value; label: string }[];
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+function Choice<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+}: ChoiceProps<Value>): ReactNode {
+  return (
+    <div className={styles.choice} role="radiogroup" aria-label={label}>
+      <span>{label}</span>
+      {options.map((option) => (
+        <label key={option.value}>
+          <input
+            type="radio"
+            name={label}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
+          {option.label}
+        </label>
+      ))}
+    </div>
+  );
+}
