@@ -1,18 +1,24 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+// Importing one table from a library must not bring all its schemas along, and zod with them.
+// The same keeps the renderer, its font and the PNG encoder out of the replay's worker.
+const treeshake = { moduleSideEffects: [{ test: /\/libs\/[a-z]+\/src\//, sideEffects: false }] };
+
 export default defineConfig({
   root: import.meta.dirname,
   plugins: [react()],
-  resolve: { tsconfigPaths: true },
+  resolve: {
+    tsconfigPaths: true,
+    // The usual build needs Node's Buffer.
+    alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
+  },
+  worker: { format: 'es', rolldownOptions: { treeshake } },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
     // The content security policy allows files from this host, not data: URLs.
     assetsInlineLimit: 0,
-    rolldownOptions: {
-      // Importing one table from a library must not bring all its schemas along, and zod with them.
-      treeshake: { moduleSideEffects: [{ test: /\/libs\/[a-z]+\/src\//, sideEffects: false }] },
-    },
+    rolldownOptions: { treeshake },
   },
 });

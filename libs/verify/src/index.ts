@@ -1,3 +1,4 @@
 export { serializeReport } from './report/serialize';
 export type { Artifact, JobFiles, Verification, VerifyRequest } from './request';
 export { verify } from './verify';
+export * from './replay';

@@ -24,7 +24,7 @@ export function webSuite(stage: Stage) {
     expect(await page.text()).toBe(await (await open('/index.html')).text());
     expect(page.headers.get('content-type')).toContain('text/html');
     expect(page.headers.get('content-security-policy')).toContain(
-      "default-src 'none';script-src 'self';",
+      "default-src 'none';script-src 'self' 'wasm-unsafe-eval';worker-src 'self';",
     );
   });
 

@@ -5,7 +5,9 @@ export const securityHeaders = helmet({
     useDefaults: false,
     directives: {
       defaultSrc: ["'none'"],
-      scriptSrc: ["'self'"],
+      // The replay compiles the cutting kernel. This allows WebAssembly, and no eval of text.
+      scriptSrc: ["'self'", "'wasm-unsafe-eval'"],
+      workerSrc: ["'self'"],
       styleSrc: ["'self'"],
       fontSrc: ["'self'"],
       connectSrc: ["'self'"],
