@@ -7,6 +7,7 @@ import { createRoot } from 'react-dom/client';
 import { createBrowserRouter } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from './api/query-client';
+import { Toasts } from './design/toast';
 import { routes } from './routes';
 import { acceptSignInLinks } from './session/session';
 import { restoreTheme } from './shell/theme';
@@ -22,6 +23,7 @@ createRoot(root).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
       <RouterProvider router={createBrowserRouter(routes)} />
+      <Toasts />
     </QueryClientProvider>
   </StrictMode>,
 );

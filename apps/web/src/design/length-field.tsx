@@ -1,13 +1,13 @@
 import { type ReactNode, useId, useState } from 'react';
-import { useUnits } from '../format/units';
+import { useUnits } from '../format/use-units';
 import styles from './field.module.css';
 import { NumberField, type NumberLook, type NumberValue } from './number-field';
 import type { NumberLimits, NumberScale } from './number-text';
 
 function useLengthScale(): NumberScale & { unit: string } {
-  return useUnits().system === 'inch'
-    ? { unit: 'in', storedPerShown: 25.4, decimals: 5 }
-    : { unit: 'mm', decimals: 4 };
+  const { system, lengthUnit, toMm, parseLength } = useUnits();
+  const decimals = system === 'inch' ? 5 : 4;
+  return { unit: lengthUnit, storedPerShown: toMm(1), decimals, parse: parseLength };
 }
 
 /** `per` makes it a rate: "min" for a feed, "s²" for an acceleration. */

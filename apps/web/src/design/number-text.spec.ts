@@ -1,6 +1,7 @@
+import { UNITS } from '../format/units';
 import { readNumber, showNumber } from './number-text';
 
-const INCH = { storedPerShown: 25.4, decimals: 4 };
+const INCH = { storedPerShown: 25.4, decimals: 4, parse: UNITS.inch.parseLength };
 
 describe('a typed number', () => {
   it.each([

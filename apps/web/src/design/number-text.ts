@@ -10,13 +10,13 @@ export interface NumberLimits {
 export interface NumberScale {
   storedPerShown?: number;
   decimals?: number;
+  /** From text to the stored number, where more than plain decimals are taken. */
+  parse?: (text: string) => number | undefined;
 }
 
 export type Reading = { value: number; flaw?: undefined } | { flaw: string };
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
-/** Enough to drop the binary noise of a conversion, and nothing that was typed. */
-const SIGNIFICANT_DIGITS = 13;
 
 export const showNumber = (
   value: number,
@@ -28,12 +28,16 @@ export const showNumber = (
     signDisplay: 'negative',
   });
 
-/** Reads a decimal point or a decimal comma. Limits are in the stored unit, like the result. */
-export function readNumber(text: string, rules: NumberLimits & NumberScale): Reading {
-  const { min = -Infinity, max = Infinity, positive, integer, storedPerShown = 1 } = rules;
+function parseDecimal(text: string): number | undefined {
   const plain = text.trim().replace(',', '.').replace('−', '-');
-  const value = Number((Number(plain) * storedPerShown).toPrecision(SIGNIFICANT_DIGITS));
-  if (!DECIMAL.test(plain) || !Number.isFinite(value)) return { flaw: 'Enter a number.' };
+  return DECIMAL.test(plain) ? Number(plain) : undefined;
+}
+
+/** Limits are in the stored unit, like the result. */
+export function readNumber(text: string, rules: NumberLimits & NumberScale): Reading {
+  const { min = -Infinity, max = Infinity, positive, integer, parse = parseDecimal } = rules;
+  const value = parse(text);
+  if (value === undefined || !Number.isFinite(value)) return { flaw: 'Enter a number.' };
   if (integer && !Number.isInteger(value)) return { flaw: 'Enter a whole number.' };
   if (positive && value <= 0) return { flaw: 'Enter more than 0.' };
   if (value < min) return { flaw: `Enter at least ${showNumber(min, rules)}.` };
