@@ -5,6 +5,7 @@ export * from './kinematic-chain';
 export * from './machine-bodies';
 export * from './machine-profile';
 export * from './measures';
+export * from './merge-tools';
 export * from './refusal';
 export * from './report';
 export * from './report-time';

@@ -7,3 +7,4 @@ export { groupsOf, takeTurns } from './pallets/order';
 export { surveyProgram, type Survey } from './survey';
 export { describeLanguage, type Language, type LanguageEntry } from './language';
 export { mayReach } from './motion/workspace';
+export { calledTools, toolsInTable, type KnownTool } from './tools/inventory';

@@ -1,9 +1,7 @@
 import type { Block, Keyword, Operand, Program } from '@proveout/klartext';
 import { withCalledPrograms } from './flow/called-programs';
 import type { ControlJob } from './job';
-import { ToolChanger } from './tools/changer';
-import { writtenIdentity } from './tools/identity';
-import { MM_PER_UNIT } from './units';
+import { calledTools } from './tools/inventory';
 
 const ROTARY_AXES = ['A', 'B', 'C'] as const;
 
@@ -29,13 +27,12 @@ export function surveyProgram(
   job: Pick<ControlJob, 'main' | 'setup' | 'toolTable' | 'host'>,
 ): Survey {
   const programs = withCalledPrograms(job.main, job.host);
-  const tools = new ToolChanger(job);
-  const radiiMm = programs.flatMap((program) => smallestRadiusMm(program, tools) ?? []);
+  const radiiMm = new Set([...calledTools(job)].flatMap(({ geometry }) => geometry?.radius ?? []));
   return {
     rotaryAxes: new Set(programs.flatMap((program) => [...rotaryAxesOf(program)])),
     tilts: programs.some(tiltsIn),
     turnsWork: programs.some(millsOnCylinder) || undefined,
-    smallestToolRadiusMm: radiiMm.length > 0 ? Math.min(...radiiMm) : undefined,
+    smallestToolRadiusMm: radiiMm.size > 0 ? Math.min(...radiiMm) : undefined,
   };
 }
 
@@ -91,19 +88,4 @@ function isTilt(block: Block): boolean {
   if (block.kind === 'normal-line') return block.toolDirection !== undefined;
   if (block.kind !== 'cycle-def' || block.cycle !== WORKING_PLANE_CYCLE) return false;
   return block.values.some(({ word, value }) => /^I?[ABC]$/.test(word) && mayTurn(value));
-}
-
-function smallestRadiusMm(program: Program, tools: ToolChanger): number | undefined {
-  let smallestMm: number | undefined;
-  for (const block of blocksOf(program, 'TOOL')) {
-    const identity = 'tool' in block && block.tool && writtenIdentity(block.tool);
-    if (!identity) continue;
-    if (block.kind === 'tool-call') {
-      const radiusMm = tools.lookUp(identity, 'z', program).tool.geometry?.radius;
-      if (radiusMm !== undefined) smallestMm = Math.min(radiusMm, smallestMm ?? Infinity);
-    } else if (typeof block.radius === 'number') {
-      tools.define({ ...identity, radiusMm: block.radius * MM_PER_UNIT[program.unit] });
-    }
-  }
-  return smallestMm;
 }

@@ -10,3 +10,4 @@ export { fileBeside, lookUpFile } from './files/file-lookup';
 export { FileSet } from './files/file-set';
 export { readToolList } from './tool-list/read-tool-list';
 export { isSameName, mayBeSameName } from './source/code-pages';
+export { readSetupTools, writeSetupTools } from './tool-list/setup-tools';

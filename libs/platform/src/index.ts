@@ -13,7 +13,6 @@ export {
 export type { Artifact as ArtifactRow, Job as JobRow, Prisma } from './generated/prisma/client';
 export { installedPath } from './installation';
 export { type PinnedVersions, equip, libraryKey } from './libraries/equip';
-export { mergeTools } from './libraries/merge-tools';
 export { exitIfStoppingHangs, runStandalone, stopRequested } from './lifecycle';
 export { type Running, listen } from './listen';
 export { LOG, type Log, createLog, nestLogger, withLogContext } from './log';

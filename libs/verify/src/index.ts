@@ -2,3 +2,4 @@ export { serializeReport } from './report/serialize';
 export type { Artifact, JobFiles, Verification, VerifyRequest } from './request';
 export { verify } from './verify';
 export * from './replay';
+export { outlineJob, type JobOutline } from './inputs/outline-job';

@@ -1,5 +1,5 @@
 import { Controller, Post, Req, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiHeader, ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { type Job, rerunSchema } from '@proveout/contracts';
 import { CalledBy, type Caller } from '../access/caller';
@@ -43,7 +43,14 @@ export class IntakeController {
     status: 202,
     reply: 'Job',
   })
-  @ApiBody({ required: false, schema: schemaRef({ Rerun: rerunSchema }) })
+  @ApiOperation({
+    requestBody: {
+      content: {
+        'application/json': { schema: schemaRef({ Rerun: rerunSchema }) },
+        'multipart/form-data': { schema: formSchema('JobOptions') },
+      },
+    },
+  })
   @ApiHeader({ name: 'Idempotency-Key', required: false })
   async rerun(
     @CalledBy() caller: Caller,

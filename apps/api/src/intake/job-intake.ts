@@ -6,6 +6,7 @@ import type { Request } from 'express';
 import {
   type Job,
   type JobOptions,
+  type Rerun,
   jobOptionsSchema,
   parseOrRefuse,
   rerunSchema,
@@ -24,7 +25,7 @@ import { notFound } from '../http/parameters';
 import { WITH_ARTIFACTS, toJobReply } from '../jobs/job-reply';
 import { findMain } from '../uploads/find-main';
 import type { UploadedFile } from '../uploads/spool';
-import { type Upload, namedFile, receiveUpload } from '../uploads/upload';
+import { type Upload, namedFile, receiveForm, receiveUpload } from '../uploads/upload';
 import { Admission } from './admission';
 import {
   type Receipt,
@@ -63,20 +64,35 @@ export class JobIntake {
       }),
     );
     if (!first) throw notFound('job', id);
-    const changes = parseOrRefuse(rerunSchema, optionalJson(request), 'The body');
+    const idempotencyKey = idempotencyKeyOf(request);
     const given = { ...(JSON.parse(first.options) as JobOptions), main: first.main };
-    const options = rerunOptions(given, changes);
-    const receipt = {
-      idempotencyKey: idempotencyKeyOf(request),
-      requestSha256: fingerprint([id, changes]),
-    };
-    return this.once(actor, receipt, () =>
-      withScratchFolder(this.config, async (folder) => {
-        const files: UploadedFile[] = [];
-        for (const artifact of first.artifacts) files.push(await this.fetch(artifact, folder));
-        return this.admit(actor, receipt, { files, options }, id);
-      }),
-    );
+    return withScratchFolder(this.config, async (folder) => {
+      const { files: added, options: changes } = await this.receiveChanges(request, folder);
+      const requestSha256 = fingerprint([
+        id,
+        changes,
+        ...added.map(({ path, sha256 }) => [path, sha256]),
+      ]);
+      const receipt = { idempotencyKey, requestSha256 };
+      const replaced = new Set(added.map(({ path }) => path.toLowerCase()));
+      return this.once(actor, receipt, async () => {
+        const files = [...added];
+        for (const artifact of first.artifacts) {
+          if (replaced.has((artifact.uploadPath ?? artifact.name).toLowerCase())) continue;
+          files.push(await this.fetch(artifact, folder));
+        }
+        return this.admit(actor, receipt, { files, options: rerunOptions(given, changes) }, id);
+      });
+    });
+  }
+
+  /** As JSON, or as a form that brings more files. */
+  private async receiveChanges(request: Request, folder: string): Promise<Upload<Rerun>> {
+    if (!request.is('multipart/form-data')) {
+      return { files: [], options: parseOrRefuse(rerunSchema, optionalJson(request), 'The body') };
+    }
+    const { files, options } = await receiveForm(request, folder, this.config);
+    return { files, options: parseOrRefuse(rerunSchema, { options }, 'The form') };
   }
 
   private once(
@@ -127,6 +143,7 @@ export class JobIntake {
 /** A body of another type is not parsed, and its changes would be dropped without a word. */
 function optionalJson(request: Request): unknown {
   const isUnread = request.is('json') === false && request.get('Content-Length') !== '0';
-  if (isUnread) throw new UnsupportedMediaTypeException('Send no body, or application/json.');
+  if (isUnread)
+    throw new UnsupportedMediaTypeException('Send no body, application/json or a form.');
   return request.body ?? {};
 }

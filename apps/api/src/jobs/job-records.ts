@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { ConflictException, Injectable } from '@nestjs/common';
-import type { Job, JobQuery, Page } from '@proveout/contracts';
+import type { Job, JobOptions, JobQuery, Page } from '@proveout/contracts';
 import {
   type Actor,
   type ArtifactRow,
@@ -32,6 +32,14 @@ export class JobRecords {
     );
     if (!row) throw notFound('job', id);
     return toJobReply(row);
+  }
+
+  async options(tenantId: string, id: string): Promise<JobOptions> {
+    const row = await this.database.withTenant(tenantId, (tx) =>
+      tx.job.findFirst({ where: { tenantId, id }, select: { main: true, options: true } }),
+    );
+    if (!row) throw notFound('job', id);
+    return { ...(JSON.parse(row.options) as JobOptions), main: row.main };
   }
 
   async list(tenantId: string, query: JobQuery): Promise<Page<Job>> {

@@ -1,7 +1,13 @@
 import { pipeline } from 'node:stream/promises';
 import { Controller, Delete, Get, Param, Post, Res } from '@nestjs/common';
 import type { Response } from 'express';
-import { type Job, type JobQuery, type Page, jobQuerySchema } from '@proveout/contracts';
+import {
+  type Job,
+  type JobOptions,
+  type JobQuery,
+  type Page,
+  jobQuerySchema,
+} from '@proveout/contracts';
 import { CalledBy, type Caller, TenantId } from '../access/caller';
 import { CheckedQuery, IdOf } from '../http/parameters';
 import { Operation } from '../openapi/operation';
@@ -35,6 +41,18 @@ export class JobsController {
   @Operation({ id: 'getJob', needs: 'read', summary: 'Read a job', path: ['id'], reply: 'Job' })
   get(@TenantId() tenantId: string, @IdOf('job') id: string): Promise<Job> {
     return this.jobs.get(tenantId, id);
+  }
+
+  @Get(':id/options')
+  @Operation({
+    id: 'getJobOptions',
+    needs: 'read',
+    summary: 'Read the options of a job, with the versions that it pinned',
+    path: ['id'],
+    reply: 'JobOptions',
+  })
+  options(@TenantId() tenantId: string, @IdOf('job') id: string): Promise<JobOptions> {
+    return this.jobs.options(tenantId, id);
   }
 
   @Post(':id/cancel')

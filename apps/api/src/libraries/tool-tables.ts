@@ -3,17 +3,16 @@ import { posix } from 'node:path';
 import {
   Refusal,
   type SetupTool,
+  mergeTools,
   parseOrRefuse,
   toolTablePageSchema,
   toolTableReplySchema,
   toolTableSchema,
 } from '@proveout/contracts';
-import { readTable, readToolList } from '@proveout/klartext';
-import { mergeTools } from '@proveout/platform';
+import { readSetupTools, readTable, readToolList } from '@proveout/klartext';
 import type { UploadedFile } from '../uploads/spool';
 import { itemShelf } from './item-shelf';
 import { type LibraryKind, type Revision, type VersionFile, fieldsOf } from './library-kind';
-import { holdsSetupTools, readToolCsv } from './tool-csv';
 
 const MOST_IMPORT_MB = 8;
 const SUBJECT = 'The tool table';
@@ -34,9 +33,7 @@ export const TOOL_TABLES: LibraryKind = {
     const fields = { name: (upload ?? csv)?.path, ...fieldsOf(revision) };
     const given = parseOrRefuse(toolTableSchema, fields, SUBJECT);
     // A CSV replaces the tools of the version before; those that are sent with it win over it.
-    const tools = csv
-      ? mergeTools(revision.fields ? given.tools : [], readToolCsv(csv.path, await bytesOf(csv)))
-      : given.tools;
+    const tools = csv ? mergeTools(revision.fields ? given.tools : [], csv.tools) : given.tools;
     refuseDoubles(tools);
     const table = upload ? await controlTable(upload) : keptTable(given.table, revision);
     return {
@@ -46,22 +43,28 @@ export const TOOL_TABLES: LibraryKind = {
   },
 };
 
+interface ToolSheet {
+  path: string;
+  tools: SetupTool[];
+}
+
 const isCsv = ({ path }: UploadedFile): boolean => /\.csv$/i.test(path);
 
 /** `csv` fills the tools, and `upload` becomes the table. */
 async function sortUploads({
   uploads,
   fields,
-}: Revision): Promise<{ csv?: UploadedFile; upload?: UploadedFile }> {
-  const lists: UploadedFile[] = [];
+}: Revision): Promise<{ csv?: ToolSheet; upload?: UploadedFile }> {
+  const lists: ToolSheet[] = [];
   for (const file of uploads.filter(isCsv)) {
-    if (file.path !== fields?.table && holdsSetupTools(await bytesOf(file))) lists.push(file);
+    const tools = file.path !== fields?.table && readSetupTools(file.path, await bytesOf(file));
+    if (tools) lists.push({ path: file.path, tools });
   }
-  const tables = uploads.filter((file) => !lists.includes(file));
+  const tables = uploads.filter((file) => !lists.some(({ path }) => path === file.path));
   return { csv: atMostOne(lists), upload: atMostOne(tables) };
 }
 
-function atMostOne(files: UploadedFile[]): UploadedFile | undefined {
+function atMostOne<File extends { path: string }>(files: File[]): File | undefined {
   if (files.length <= 1) return files.at(0);
   throw new Refusal(
     `A tool table takes one TOOL.T or tool list, and one .csv of a setup's fields, not both ${files[0].path} and ${files[1].path}.`,

@@ -18,8 +18,22 @@ export interface Sheet {
 const DELIMITERS = [';', '\t', ',', '|'];
 const MOST_TITLE_ROWS = 50;
 
-/** Takes the delimiter with which some row names a tool and its size. */
+/** A list whose heading names a tool and its size. */
 export function readSheet(fileName: string, lines: Lines): Sheet {
+  const sheet = findSheet(fileName, lines, namesToolAndSize);
+  if (sheet) return sheet;
+  throw new Refusal(
+    `${fileName} is not a table of tools. It should start like "BEGIN TOOL.T MM", or be CSV with a ` +
+      'heading that has "Number" or "Name", and "Diameter" or "Radius".',
+  );
+}
+
+/** Takes the delimiter with which some row is a heading. */
+export function findSheet(
+  fileName: string,
+  lines: Lines,
+  isHeading: (headings: readonly Heading[]) => boolean,
+): Sheet | undefined {
   const text = Array.from({ length: lines.count }, (_, at) => lines.text(at + 1)).join('\n');
   for (const delimiter of DELIMITERS) {
     const top = rowsOf(text, { delimiter, to: MOST_TITLE_ROWS, skip_records_with_error: true });
@@ -33,13 +47,10 @@ export function readSheet(fileName: string, lines: Lines): Sheet {
       throw new Refusal(`${fileName} is not well-formed CSV. ${error.message}.`);
     }
   }
-  throw new Refusal(
-    `${fileName} is not a table of tools. It should start like "BEGIN TOOL.T MM", or be CSV with a ` +
-      'heading that has "Number" or "Name", and "Diameter" or "Radius".',
-  );
+  return undefined;
 }
 
-function isHeading(headings: readonly Heading[]): boolean {
+function namesToolAndSize(headings: readonly Heading[]): boolean {
   const has = (...fields: Field[]): boolean =>
     headings.some(({ field }) => field && fields.includes(field));
   return has('number', 'name', 'tool', 'description') && has('diameter', 'radius');
@@ -66,4 +77,4 @@ const cleaned = (cell: string): string =>
     .replace(/[\p{Cf}\0]/gu, '')
     .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .trim()
-    .replace(/^="(.*)"$|^'(?=[-+\d])/, '$1');
+    .replace(/^="(.*)"$|^'(?=[-+=@\d])/, '$1');

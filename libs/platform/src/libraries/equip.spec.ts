@@ -1,5 +1,5 @@
+import { mergeTools } from '@proveout/contracts';
 import { equip } from './equip';
-import { mergeTools } from './merge-tools';
 
 const holder = [{ radius: 20, length: 40 }];
 const BULL = {

@@ -6,11 +6,11 @@ import {
   type Setup,
   type ToolTable,
   asChoice,
+  mergeTools,
   meshesOfSetup,
   parseOrRefuse,
   setupSchema,
 } from '@proveout/contracts';
-import { mergeTools } from './merge-tools';
 
 /** The rows of the versions that a job has pinned. */
 export interface PinnedVersions {

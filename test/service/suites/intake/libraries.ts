@@ -11,6 +11,21 @@ const BLOCK = { name: 'Block', parts: [{ box: { min: [0, 0, 0], max: [1, 1, 1] }
 export function libraryTests(workshop: Workshop) {
   const { form, at } = workshop;
 
+  test("a re-run sent as a form adds files, replaces their namesakes, and keeps the first job's options", async () => {
+    const { shop } = workshop;
+    const first = await shop.submit(
+      { 'CALLER.H': CALLER, 'NOTE.A': 'old' },
+      { ...HELD, resolution: 1 },
+    );
+    const added = { 'LIFT.H': LIFT, 'note.a': 'newer' };
+    const job = await accepted(form(`POST /v1/jobs/${first.id}/rerun`, added, { frames: false }));
+    expect(job.rerunOf).toBe(first.id);
+    expect(job.artifacts.map(({ name }) => name).sort()).toEqual(['CALLER.H', 'LIFT.H', 'note.a']);
+    const options = await accepted(shop.send('GET', `/v1/jobs/${job.id}/options`));
+    expect(options).toMatchObject({ main: 'CALLER.H', resolution: 1, frames: false });
+    for (const { id } of [first, job]) await shop.send('POST', `/v1/jobs/${id}/cancel`);
+  });
+
   test("a re-run outlives the first job, keeps its versions, and gives the command line's report", async () => {
     const { shop } = workshop;
     const profile = { bodies: [{ name: 'post', on: 'bed', stl: 'bodies/post.stl' }] };

@@ -1,4 +1,4 @@
-import type { SetupTool } from '@proveout/contracts';
+import type { SetupTool } from './setup-tool';
 
 /** A job's own tools over a library's, field by field. The job's come first, and so are found first. */
 export function mergeTools(own: readonly SetupTool[], listed: readonly SetupTool[]): SetupTool[] {
@@ -13,7 +13,7 @@ export function mergeTools(own: readonly SetupTool[], listed: readonly SetupTool
 }
 
 /** Replacement tools share a name, so numbers decide where both have one. */
-function isSameTool(a: SetupTool, b: SetupTool): boolean {
+export function isSameTool(a: SetupTool, b: SetupTool): boolean {
   if (a.number !== undefined && b.number !== undefined) return a.number === b.number;
   return a.name !== undefined && a.name.toUpperCase() === b.name?.toUpperCase();
 }
