@@ -1,2 +1,7 @@
 #!/usr/bin/env node
-require('../dist/apps/cli/src/main.js');
+if (process.argv[2] === 'verify') {
+  const { CachedScript } = require('../dist/apps/cli/src/verify/cached-script.js');
+  new CachedScript(require.resolve('../dist/apps/cli/src/verify/main.js')).run();
+} else {
+  require('../dist/apps/cli/src/main.js');
+}

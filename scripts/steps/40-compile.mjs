@@ -1,9 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { sourceFiles } from '../build-step.mjs';
 
 /** Nest needs the decorator metadata that swc writes. */
 const HOSTS = ['libs/platform', 'apps/api', 'apps/worker', 'apps/cli'];
+
+const SIMULATING_PROCESSES = ['apps/cli/src/verify/main', 'apps/worker/src/simulation/child'];
 
 const ENGINE = readdirSync('libs').filter((name) => !HOSTS.includes(`libs/${name}`));
 
@@ -22,7 +25,7 @@ async function compileHosts() {
   }
 }
 
-/** Every job loads the engine anew, and its hundreds of files took longer to load than a small job to run. */
+/** For the hosts: the engine's hundreds of files are slow to load one by one. */
 async function bundleEngine() {
   const { build } = await import('rolldown');
   const entries = ENGINE.map((name) => [name, resolve(`${indexOf(name)}.ts`)]);
@@ -40,15 +43,60 @@ async function bundleEngine() {
   });
 }
 
+/**
+ * A process that simulates loads one file, which holds only what it uses of the engine and of the
+ * packages. Loading them whole took longer than a small job takes to run.
+ * @param {string} entry
+ */
+async function bundleProcess(entry) {
+  const { build } = await import('rolldown');
+  await build({
+    input: resolve(`${entry}.ts`),
+    platform: 'node',
+    transform: { target: 'es2023' },
+    treeshake: { moduleSideEffects: false },
+    output: {
+      file: `dist/${entry}.js`,
+      format: 'cjs',
+      codeSplitting: false,
+      comments: { legal: true, annotation: false, jsdoc: false },
+      // One character beyond ASCII makes V8 decode the whole file and keep it at twice the size.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: false, asciiOnly: true },
+      },
+    },
+  });
+}
+
+/** V8 caches the functions that have run, so the command first proves an example. */
+function cacheVerifyCommand() {
+  const out = 'node_modules/.cache/proveout/rehearsal';
+  const job = ['examples/BRACKET.H', '--setup', 'examples/BRACKET.setup.json', '--resolution', '1'];
+  const rehearse = 'dist/apps/cli/src/verify/rehearse.js';
+  const { status, stderr } = spawnSync(process.execPath, [
+    rehearse,
+    'verify',
+    ...job,
+    '--out',
+    out,
+  ]);
+  if (status !== 0)
+    console.error(`The example did not pass, so verify may start slowly. ${stderr}`);
+}
+
 /** @type {import('../build-step.mjs').BuildStep} */
 export default {
   name: 'compile',
   doing: 'Compiling',
-  inputs: ['libs', ...HOSTS, '.swcrc', 'scripts/steps/40-compile.mjs'],
+  inputs: ['libs', ...HOSTS, '.swcrc', 'package-lock.json', 'scripts/steps/40-compile.mjs'],
   output: 'dist/apps/cli',
   async run() {
     for (const folder of ['dist/libs', 'dist/apps'])
       rmSync(folder, { recursive: true, force: true });
     await Promise.all([compileHosts(), bundleEngine()]);
+    await Promise.all(SIMULATING_PROCESSES.map(bundleProcess));
+    cacheVerifyCommand();
   },
 };
