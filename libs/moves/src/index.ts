@@ -5,6 +5,7 @@ export * from './move';
 export * from './origin';
 export * from './path';
 export * from './rotary';
+export * from './silhouette';
 export * from './tool';
 export * from './tool-assembly';
 export * from './tool-shapes';

@@ -1,6 +1,7 @@
 export { renderPlan } from './drafting/plan-view';
 export { renderThreePlanes } from './drafting/three-planes';
 export { renderFrame } from './frame';
-export { BLANK_COLOUR, TOOL_COLOURS, type Rgb } from './palette';
+export * from './palette';
 export type { Outline, Scene, SceneContact, SceneTool } from './scene';
 export type { StockScene, ToolPart, ToolPose, ToolShape } from './scene';
+export { Normals } from './shading/normals';
