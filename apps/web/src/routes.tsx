@@ -1,10 +1,10 @@
 import { Navigate, type RouteObject } from 'react-router';
 import { JobListPage } from './job-list/job-list-page';
-import { JobPage } from './job/job-page';
 import { LibrariesLayout } from './libraries/libraries-layout';
 import { NewJobPage } from './new-job/new-job-page';
 import { JoinPage, ResetPasswordPage } from './session/link-pages';
 import { BrokenPage, MissingPage } from './shell/dead-ends';
+import { FULL_WIDTH } from './shell/layout';
 import { Shell } from './shell/shell';
 
 export const routes: RouteObject[] = [
@@ -12,11 +12,16 @@ export const routes: RouteObject[] = [
   { path: 'reset-password', Component: ResetPasswordPage, ErrorBoundary: BrokenPage },
   {
     Component: Shell,
+    HydrateFallback: () => null,
     ErrorBoundary: BrokenPage,
     children: [
       { index: true, element: <Navigate to="/jobs" replace /> },
       { path: 'jobs', Component: JobListPage },
-      { path: 'jobs/:id', Component: JobPage },
+      {
+        path: 'jobs/:id',
+        handle: FULL_WIDTH,
+        lazy: async () => ({ Component: (await import('./job/job-page')).JobPage }),
+      },
       { path: 'new', Component: NewJobPage },
       {
         path: 'libraries',

@@ -11,3 +11,4 @@ export { FileSet } from './files/file-set';
 export { readToolList } from './tool-list/read-tool-list';
 export { isSameName, mayBeSameName } from './source/code-pages';
 export { readSetupTools, writeSetupTools } from './tool-list/setup-tools';
+export { Lines } from './source/lines';

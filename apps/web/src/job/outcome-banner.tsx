@@ -5,22 +5,22 @@ import styles from './outcome-banner.module.css';
 
 interface Props {
   outcome: Outcome;
-  action?: ReactNode;
+  aside?: ReactNode;
   children: ReactNode;
 }
 
-export function OutcomeBanner({ outcome, action, children }: Props): ReactNode {
+export function OutcomeBanner({ outcome, aside, children }: Props): ReactNode {
   const mark = OUTCOMES[outcome];
   return (
     <section className={styles.banner} data-tone={mark.tone} aria-label="Verdict">
-      <MarkIcon mark={mark} size={32} />
+      <MarkIcon mark={mark} size={28} />
       <div className={styles.words} aria-live="polite">
         <h2>
           {mark.label}: {mark.meaning}
         </h2>
         {children}
       </div>
-      {action}
+      {aside}
     </section>
   );
 }

@@ -9,6 +9,7 @@ import {
   type LucideIcon,
   OctagonX,
   ServerCrash,
+  Signature,
   TriangleAlert,
 } from 'lucide-react';
 
@@ -62,6 +63,8 @@ export const SEVERITIES: Record<Severity, Mark> = {
   warning: { label: 'Warning', icon: TriangleAlert, tone: 'caution' },
   info: { label: 'Note', icon: Info, tone: 'neutral' },
 };
+
+export const ACCEPTED: Mark = { label: 'Accepted', icon: Signature, tone: 'busy' };
 
 export const outcomeOf = ({ status, verdict }: Job): Outcome =>
   status === 'done' ? (verdict ?? 'failed') : status;

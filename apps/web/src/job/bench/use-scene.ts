@@ -1,0 +1,67 @@
+import type { Finding } from '@proveout/contracts';
+import { useMemo } from 'react';
+import { type Playhead, type Recording, usePlayhead } from '../../replay';
+import type { Rgb, Scene, SceneContact, SceneMachine } from '../../viewer';
+import type { Review } from '../review';
+import { segmentsOfBlock, segmentsRun } from './path-place';
+
+const rgbOf = (hex: string): Rgb => {
+  const value = Number.parseInt(hex.slice(1), 16);
+  return [value >> 16, (value >> 8) & 0xff, value & 0xff];
+};
+
+/** Until the replay says where things touch, the report's place of the tip stands in, in amber. */
+function contactOf(finding?: Finding, playhead?: Playhead): SceneContact | undefined {
+  const shown = playhead?.shown;
+  if (finding && shown?.finding === finding && shown.point) {
+    return { point: shown.point, toolPart: shown.part, isNearMiss: !shown.isContact };
+  }
+  return finding?.position && { point: finding.position, isNearMiss: true };
+}
+
+function machineOf(
+  { machine, bodies, datum }: Recording,
+  { pose }: Playhead,
+): SceneMachine | undefined {
+  if (pose.mount.bodies.length === 0) return undefined;
+  const [X, Y, Z] = pose.axesMm;
+  return {
+    profile: machine,
+    datum,
+    positions: { X, Y, Z, ...pose.angles },
+    bodies: pose.mount.bodies.map((index) => bodies[index].name),
+  };
+}
+
+/** What the view shows at the playhead. The caller renders again on each frame of a replay. */
+export function useScene({ player, selection, finding }: Review, stored: Scene['part']): Scene {
+  const playhead = usePlayhead(player, (now) => now);
+  const recording = player?.recording;
+  const stock = playhead?.stock;
+  const colours = useMemo(() => recording?.colours.map(rgbOf), [recording]);
+  const kinds = useMemo(() => recording?.path.kinds.subarray(1), [recording]);
+  const cut = useMemo(
+    () => stock && { mesh: stock, groups: stock.groups, colours },
+    [stock, colours],
+  );
+  const contact = contactOf(finding, playhead);
+  if (!recording || !playhead || !kinds) return { part: stored, contact };
+
+  const { pose, moment } = playhead;
+  const { assembly } = pose.mount;
+  const isAtEnd = moment.step >= recording.steps.count - 1 && pose.timeS >= recording.totalS;
+  const { step } = selection.kind === 'face' ? selection.cut.moment : moment;
+  return {
+    part: (isAtEnd ? stored : cut) ?? cut ?? stored,
+    path: {
+      points: recording.path.points,
+      kinds,
+      run: segmentsRun(recording.path, moment),
+      highlight: selection.kind === 'none' ? undefined : segmentsOfBlock(recording, step),
+    },
+    tool: assembly && { assembly, tip: pose.tip, direction: pose.direction },
+    fixtures: recording.fixtures,
+    machine: machineOf(recording, playhead),
+    contact,
+  };
+}
