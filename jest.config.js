@@ -10,13 +10,15 @@ const esmOnlyPackages = [
   'unicode-properties',
   'unicode-trie',
   'linebreak',
+  'meshoptimizer',
+  'property-graph',
 ];
 
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testMatch: ['**/*.spec.ts'],
-  transform: { '\\.[jt]s$': '@swc/jest' },
+  transform: { '\\.m?[jt]s$': '@swc/jest' },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
   moduleNameMapper: { '^@proveout/([a-z]+)$': '<rootDir>/libs/$1/src' },
   // A global is slow to look up inside Jest's sandbox, and the engine's loops use these.

@@ -20,6 +20,8 @@ export interface VerifyRequest {
   readonly resolutionMm?: number;
   /** Whether to draw pictures; true by default. */
   readonly frames?: boolean;
+  /** Whether to write the stock as a compact glTF too. */
+  readonly glb?: boolean;
   /** Stops before this block of the main program. */
   readonly stopAtBlock?: number;
   /** Called now and then with a share that rises from 0 to 1. */

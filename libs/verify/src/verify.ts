@@ -1,5 +1,4 @@
 import { runProgram } from '@proveout/control';
-import { writeStl } from '@proveout/geometry';
 import { listChecks, unmetChecks } from './checks/coverage';
 import { Album } from './frames/album';
 import { findBlank } from './inputs/find-blank';
@@ -10,6 +9,7 @@ import { verifyPallet } from './pallets/verify-pallet';
 import { Progress } from './progress';
 import { composeReport, measureStock } from './report/compose';
 import { FindingLog } from './report/finding-log';
+import { stockFiles } from './report/stock-files';
 import { ToolLedger } from './report/tool-ledger';
 import type { Verification, VerifyRequest } from './request';
 import { Simulation } from './simulation';
@@ -67,7 +67,7 @@ async function judge(
     ledger,
     frames: album?.frames ?? [],
   });
-  const mesh = workpiece ? [{ name: 'stock.stl', bytes: writeStl(workpiece.mesh()) }] : [];
+  const mesh = workpiece ? await stockFiles(request, workpiece.mesh(), ledger) : [];
   progress.finish();
   return {
     report,

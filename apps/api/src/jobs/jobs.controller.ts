@@ -106,7 +106,7 @@ export class JobsController {
     needs: 'read',
     summary: 'Download the mesh, a frame or an uploaded file',
     path: ['id', 'name'],
-    mediaTypes: ['application/octet-stream', 'model/stl', 'image/png'],
+    mediaTypes: ['application/octet-stream', 'model/stl', 'model/gltf-binary', 'image/png'],
   })
   async artifact(
     @TenantId() tenantId: string,

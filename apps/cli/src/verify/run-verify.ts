@@ -24,6 +24,7 @@ export interface VerifyOptions {
   readonly tools?: string;
   readonly resolution?: number;
   readonly frames: boolean;
+  readonly glb?: boolean;
   readonly stopAt?: number;
   readonly json?: boolean;
 }
@@ -42,6 +43,7 @@ export async function runVerify(mainPath: string, options: VerifyOptions): Promi
     toolTable: ifGiven(options.tools, (path) => files.include(path)),
     resolutionMm: options.resolution,
     frames: options.frames,
+    glb: options.glb,
     stopAtBlock: options.stopAt,
     onProgress: (share) => progress.show(share),
   }).finally(() => progress.clear());

@@ -18,6 +18,7 @@ async function carryOut(order: Order): Promise<Outcome> {
   let toldShare = 0;
   const { report, artifacts } = await verify({
     ...engineInput(order),
+    glb: true,
     onProgress(share) {
       if (share < toldShare + PROGRESS_STEP) return;
       toldShare = share;

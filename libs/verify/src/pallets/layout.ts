@@ -1,4 +1,5 @@
-import { add, subtract, type Box, type Mesh, type Vec3 } from '@proveout/geometry';
+import { add, subtract, type Box, type Vec3 } from '@proveout/geometry';
+import type { StockMesh } from '@proveout/stock';
 import type { FinishedPart } from './stocks';
 
 const GAP_MM = 20;
@@ -24,16 +25,18 @@ export function layOut(parts: readonly FinishedPart[]): Vec3[] {
 const touches = (a: Box, b: Box): boolean =>
   a.min.every((low, axis) => low <= b.max[axis] && b.min[axis] <= a.max[axis]);
 
-export function joinMeshes(meshes: readonly Mesh[], offsets: readonly Vec3[]): Mesh {
-  const lengthOf = (field: keyof Mesh): number =>
+export function joinMeshes(meshes: readonly StockMesh[], offsets: readonly Vec3[]): StockMesh {
+  const lengthOf = (field: keyof StockMesh): number =>
     meshes.reduce((sum, mesh) => sum + mesh[field].length, 0);
   const positions = new Float32Array(lengthOf('positions'));
   const triangles = new Uint32Array(lengthOf('triangles'));
+  const marks = new Uint32Array(lengthOf('marks'));
   let [coordinates, corners] = [0, 0];
   for (const [index, mesh] of meshes.entries()) {
     const firstVertex = coordinates / 3;
+    marks.set(mesh.marks, corners / 3);
     mesh.positions.forEach((mm, at) => (positions[coordinates++] = mm + offsets[index][at % 3]));
     for (const vertex of mesh.triangles) triangles[corners++] = firstVertex + vertex;
   }
-  return { positions, triangles };
+  return { positions, triangles, marks };
 }

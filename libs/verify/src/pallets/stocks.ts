@@ -1,6 +1,7 @@
 import type { PalletLine } from '@proveout/control';
-import type { Box, Mesh, Vec3 } from '@proveout/geometry';
+import type { Box, Vec3 } from '@proveout/geometry';
 import type { Blank } from '@proveout/moves';
+import type { StockMesh } from '@proveout/stock';
 import type { Material, MaterialSource } from '../inputs/material';
 import { measureStock, type StockMeasures } from '../report/compose';
 import type { Fault } from '../report/finding-log';
@@ -18,7 +19,7 @@ export interface FinishedPart extends StockMeasures {
   readonly lines: readonly PalletLine[];
   readonly datum?: Vec3;
   readonly bounds: Box;
-  readonly mesh: Mesh;
+  readonly mesh: StockMesh;
 }
 
 /** The workpieces of a pallet table. Each is kept as voxels only while a line may come back to it. */

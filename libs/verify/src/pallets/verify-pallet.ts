@@ -1,11 +1,11 @@
 import { groupsOf, takeTurns, type PalletLine } from '@proveout/control';
-import { writeStl } from '@proveout/geometry';
 import { listChecks, unmetChecks } from '../checks/coverage';
 import { withMaterial } from '../inputs/material';
 import { Progress } from '../progress';
 import { composeReport } from '../report/compose';
 import { FindingLog } from '../report/finding-log';
 import { Printouts } from '../report/printouts';
+import { stockFiles } from '../report/stock-files';
 import { ToolLedger } from '../report/tool-ledger';
 import type { Verification, VerifyRequest } from '../request';
 import { Timekeeper } from '../timing/timekeeper';
@@ -132,7 +132,7 @@ async function conclude(floor: Floor, ran: readonly LineOutcome[]): Promise<Veri
   });
   const meshes = parts.map(({ mesh }) => mesh);
   const stock =
-    parts.length > 0 ? [{ name: 'stock.stl', bytes: writeStl(joinMeshes(meshes, offsets)) }] : [];
+    parts.length > 0 ? await stockFiles(request, joinMeshes(meshes, offsets), shop.ledger) : [];
   return {
     report,
     artifacts: [...stock, ...outcomes.flatMap(picturesOf), ...shop.printouts.artifacts()],

@@ -1,0 +1,19 @@
+import { writeStl } from '@proveout/geometry';
+import type { StockMesh } from '@proveout/stock';
+import type { Artifact, VerifyRequest } from '../request';
+import type { ToolLedger } from './tool-ledger';
+
+/** The cut stock as the request wants it. */
+export async function stockFiles(
+  request: VerifyRequest,
+  mesh: StockMesh,
+  ledger: ToolLedger,
+): Promise<Artifact[]> {
+  const stl = { name: 'stock.stl', bytes: writeStl(mesh) };
+  // glTF has no empty mesh, which is what a program leaves that cuts all away.
+  if (!request.glb || mesh.marks.length === 0) return [stl];
+  const { writeGlb } = await import('./glb');
+  const names = ['blank', ...ledger.tools().map(({ number, name }) => `tool ${number ?? name}`)];
+  const paints = ledger.colours().map((colour, mark) => ({ name: names[mark], colour }));
+  return [stl, { name: 'stock.glb', bytes: await writeGlb(mesh, paints) }];
+}
