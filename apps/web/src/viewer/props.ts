@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Bearing } from './geometry/viewpoint';
 import type { FacePick, Focus, Layer, Scene } from './scene';
 
 export interface ViewerProps {
@@ -11,6 +12,8 @@ export interface ViewerProps {
   label?: string;
   /** A preview offers only the views: no layers, section or measuring. */
   controls?: 'full' | 'preview';
+  /** From where the scene is seen at first. */
+  bearing?: Bearing;
   /** The layers that start switched off. */
   hiddenLayers?: readonly Layer[];
   /** The view fills its parent, and is at least 16rem high. */

@@ -1,7 +1,10 @@
 import type { Setup } from '@proveout/contracts';
+import { boundsOfMesh } from '@proveout/geometry';
 import type { Blank } from '@proveout/moves';
-import type { ReactNode } from 'react';
-import type { MeshFiles } from '../scene';
+import { type ReactNode, useMemo } from 'react';
+import { meshOfShape } from '../geometry/shapes';
+import { Notice } from '../notice';
+import type { MeshFiles, Scene } from '../scene';
 import { View } from '../view';
 
 interface Props {
@@ -13,6 +16,27 @@ interface Props {
   className?: string;
 }
 
-export function SetupPreview({ blank }: Props): ReactNode {
-  return <View scene={{ blank }} controls="preview" />;
+function sceneOf({ setup, meshes, blank }: Props): Scene {
+  const stock = setup.stock && meshOfShape(setup.stock, meshes);
+  return {
+    blank: stock
+      ? { kind: 'mesh', mesh: stock, bounds: boundsOfMesh(stock), isOriented: true }
+      : blank,
+    ghost: setup.design && meshOfShape(setup.design, meshes),
+    fixtures: (setup.fixtures ?? []).flatMap((fixture) => {
+      const mesh = meshOfShape(fixture, meshes);
+      return mesh ? [{ name: fixture.name, mesh }] : [];
+    }),
+    datum: [0, 0, 0],
+  };
+}
+
+export function SetupPreview(props: Props): ReactNode {
+  const { stock, fixtures, design } = props.setup;
+  const shapes = JSON.stringify([stock, fixtures, design]);
+  const scene = useMemo(() => sceneOf(props), [shapes, props.meshes, props.blank]);
+  if (!scene.blank && !scene.ghost && !scene.fixtures?.length) {
+    return <Notice>Give a blank or a fixture to see it here.</Notice>;
+  }
+  return <View scene={scene} label="The setup in 3D" controls="preview" />;
 }

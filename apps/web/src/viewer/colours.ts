@@ -1,0 +1,8 @@
+import type { Rgb } from './scene';
+
+// Each shows on the part, and against the light backdrop and the dark one.
+export const FEED_COLOUR: Rgb = [36, 96, 232];
+export const RAPID_COLOUR: Rgb = [232, 128, 16];
+export const HIGHLIGHT_COLOUR: Rgb = [200, 40, 220];
+
+export const cssColour = (colour: Rgb): string => `rgb(${colour.join(' ')})`;
