@@ -24,6 +24,14 @@ export const findingSchema = z.object({
   count: z.int().describe('How often this cause showed.'),
   position: z.tuple([z.number(), z.number(), z.number()]).optional(),
   depthMm: z.number().optional(),
+  contact: z
+    .object({
+      point: z.tuple([z.number(), z.number(), z.number()]),
+      part: z.enum(['cutter', 'shank', 'holder']).optional(),
+      direction: z.tuple([z.number(), z.number(), z.number()]).optional(),
+    })
+    .optional()
+    .describe('Where two things meet, the part of the tool that is one, and its axis then.'),
   tool: z.number().optional(),
   toolName: z.string().optional(),
   timeS: z.number().describe('Time into the run at the start of the move.'),

@@ -22,7 +22,7 @@ type NamedFile = Pick<Program, 'fileName'>;
 
 /** Reads each of a job's files at most once, and remembers which were used. */
 export class JobInputs {
-  private readonly digests = new Map<string, Promise<ArrayBuffer>>();
+  private readonly used = new Map<string, Uint8Array>();
   private readonly programs = new Map<string, Program>();
   private readonly tables = new Map<string, Table>();
   private readonly texts = new Map<string, string[]>();
@@ -119,7 +119,7 @@ export class JobInputs {
 
   async fingerprints(): Promise<Report['inputs']> {
     return Promise.all(
-      [...this.digests].map(async ([name, digest]) => ({ name, sha256: toHex(await digest) })),
+      [...this.used].map(async ([name, bytes]) => ({ name, sha256: await sha256Of(bytes) })),
     );
   }
 
@@ -135,7 +135,7 @@ export class JobInputs {
   ): Content {
     const bytes = this.files.read(name);
     const content = parse(name, bytes);
-    this.digests.set(name, crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
+    this.used.set(name, bytes);
     return content;
   }
 }
@@ -161,6 +161,8 @@ function unlessRefused<Content>(read: () => Content): Content | undefined {
   }
 }
 
-function toHex(digest: ArrayBuffer): string {
+/** Only for a report: a page served over plain HTTP, which may replay a job, has no `subtle`. */
+async function sha256Of(bytes: Uint8Array): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

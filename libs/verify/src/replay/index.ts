@@ -1,1 +1,4 @@
+export { record, type RecordedRun } from './record';
 export * from './recording';
+export type { Grain, StockReplay } from './stock-replay';
+export { Timeline } from './timeline';

@@ -1,11 +1,11 @@
-import type { Box, Mesh, Transform, Vec3 } from '@proveout/geometry';
-import type { Link, Machine } from '@proveout/machine';
-import type { Angles, Tool, ToolAssembly } from '@proveout/moves';
-import type { ToolShape } from '@proveout/render';
-import type { BarState } from '../cutting/oriented-bar';
+import type { Box, Mesh, Vec3 } from '@proveout/geometry';
+import type { Machine } from '@proveout/machine';
+import type { Angles, Blank, Tool, ToolAssembly } from '@proveout/moves';
 
 /** A jump takes no time and cuts nothing. A wait is a dwell, a tool change or the spindle's run-up. */
 export const STEP = { line: 0, arc: 1, rotary: 2, jump: 3, wait: 4 } as const;
+
+export const ROTARY_PATHS = ['axes', 'tip', 'vector'] as const;
 
 /** What the machine does, in order, a column a property. Each step starts where the last ended. */
 export interface Steps {
@@ -35,14 +35,14 @@ export interface Steps {
 
 export const PATH = { feed: 0, rapid: 1, jump: 2 } as const;
 
-/** The way of the tip as one polyline, for drawing. Each point says how the tip came to it. */
+/** The way of the tip as one polyline, for drawing. Segment i runs from point i to point i + 1. */
 export interface ToolPath {
   readonly points: Float32Array;
-  /** One of `PATH`. A jump is not drawn. */
+  /** For each segment, one of `PATH`. A jump is not drawn. */
   readonly kinds: Uint8Array;
-  readonly timesS: Float32Array;
-  /** The step that leads to each point. */
+  /** These two give the moment at each point. */
   readonly steps: Uint32Array;
+  readonly shares: Float32Array;
 }
 
 /** What is in the spindle. */
@@ -50,21 +50,12 @@ export interface Mount {
   readonly tool: Tool;
   /** 1 for the first of the report's tools, and so on; 0 for an empty spindle. */
   readonly group: number;
-  /** These two are absent when the tool's size is unknown. */
+  /** Absent when the tool's size is unknown. */
   readonly assembly?: ToolAssembly;
-  readonly outlines?: ToolShape;
-  readonly bar?: BarState;
   /** How far the spindle nose is above the tip, if anything says. */
   readonly noseMm?: number;
-  /** The indices of the bodies whose place is known with this tool. */
-  readonly bodies: readonly number[];
-}
-
-export interface RecordedBody {
-  readonly name: string;
-  readonly on: Link;
-  /** With all axes at 0. A pose says where it is then. */
-  readonly mesh: Mesh;
+  /** The names of the machine's bodies whose place is known with this tool. */
+  readonly bodies: readonly string[];
 }
 
 /** A run as plain data, which can cross to another thread. Lengths are mm in the blank's frame. */
@@ -76,11 +67,13 @@ export interface Recording {
   readonly mounts: readonly Mount[];
   /** As #rrggbb, by group: the blank's, then one for each of the report's tools. */
   readonly colours: readonly string[];
+  readonly blank?: Blank;
   /** Absent when the blank is unknown: there is then a path and no stock. */
   readonly blankBounds?: Box;
   readonly fixtures: readonly { readonly name?: string; readonly mesh: Mesh }[];
-  readonly bodies: readonly RecordedBody[];
   readonly machine: Machine;
+  /** By the names that the machine's bodies give them. */
+  readonly machineMeshes: ReadonlyMap<string, Mesh>;
   readonly datum?: Vec3;
 }
 
@@ -110,8 +103,8 @@ export interface ReplayPose extends BlockPlace {
   /** In mm/min. Infinity for a rapid, 0 where nothing moves. */
   readonly programmedFeed: number;
   readonly reachedFeed: number;
-  /** For each of the recording's bodies; absent where its place is unknown. */
-  readonly bodies: readonly (Transform | undefined)[];
+  /** How much of the tool path is done, with a fraction for the segment under way. */
+  readonly segmentsRun: number;
 }
 
 /** The stock's surface at a moment. */

@@ -1,5 +1,7 @@
 import { FINDING_CODES, type Finding, type Outcome, type Severity } from '@proveout/contracts';
+import type { Vec3 } from '@proveout/geometry';
 import { callStackOf, type FindingEvent, type Origin, type Tool } from '@proveout/moves';
+import type { Sighting } from '../checks/check';
 import { round } from './wording';
 
 /** What the control or a check found. */
@@ -65,7 +67,7 @@ export class FindingLog {
     return { severity, kind, cause, ofKind, earlier };
   }
 
-  private describe(fault: Fault, severity: Severity, tool: Tool | undefined): Finding {
+  private describe(fault: Sighting, severity: Severity, tool: Tool | undefined): Finding {
     const { code, message, origin, span, position, depthMm } = fault;
     return {
       code,
@@ -76,8 +78,9 @@ export class FindingLog {
       span: span && { column: span.column, length: span.length },
       callStack: callStackOf(origin).map(placeOf),
       count: 1,
-      position: position && [round(position[0]), round(position[1]), round(position[2])],
+      position: position && rounded(position),
       depthMm: depthMm && round(depthMm, 3),
+      contact: contactOf(fault),
       tool: tool?.number,
       toolName: tool?.name,
       timeS: 0,
@@ -89,3 +92,11 @@ export class FindingLog {
 function placeOf({ file, line, block }: Origin): Finding['callStack'][number] {
   return { file, line, block };
 }
+
+function contactOf({ contact, pose }: Sighting): Finding['contact'] {
+  if (!contact) return undefined;
+  const direction = pose && rounded(pose.direction);
+  return { point: rounded(contact.point), part: contact.part, direction };
+}
+
+const rounded = ([x, y, z]: Vec3): [number, number, number] => [round(x), round(y), round(z)];

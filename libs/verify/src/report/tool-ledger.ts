@@ -63,7 +63,10 @@ export class ToolLedger {
       rapidS: round(rapidS, 3),
       removedMm3: round(removedMm3 * correction, 3),
       minStickOutMm: minStickOutMm && round(minStickOutMm, 2),
-      colour: `#${colour.map((level) => level.toString(16).padStart(2, '0')).join('')}`,
+      colour: hexOf(colour),
     }));
   }
 }
+
+export const hexOf = (colour: Rgb): string =>
+  `#${colour.map((level) => level.toString(16).padStart(2, '0')).join('')}`;

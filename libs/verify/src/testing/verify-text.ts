@@ -17,9 +17,9 @@ export function milling(body: string) {
   return numbered(`${BLANK}\nTOOL DEF 1 L+0 R+4\nTOOL CALL 1 Z S2000\nL Z+30 R0 FMAX M3\n${body}`);
 }
 
-export function verifyText(program: string, more: Partial<VerifyRequest> = {}, otherFiles = {}) {
+export function requestOf(program: string, more: Partial<VerifyRequest> = {}, otherFiles = {}) {
   const texts: Record<string, string> = { 'JOB.H': program, ...otherFiles };
-  return verify({
+  return {
     main: 'JOB.H',
     files: {
       names: () => Object.keys(texts),
@@ -28,8 +28,10 @@ export function verifyText(program: string, more: Partial<VerifyRequest> = {}, o
     resolutionMm: 0.5,
     frames: false,
     ...more,
-  });
+  } satisfies VerifyRequest;
 }
+
+export const verifyText = (...args: Parameters<typeof requestOf>) => verify(requestOf(...args));
 
 export async function reportOf(...args: Parameters<typeof verifyText>) {
   return (await verifyText(...args)).report;
