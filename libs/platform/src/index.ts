@@ -12,6 +12,13 @@ export {
 } from './embedded-postgres/server';
 export type { Artifact as ArtifactRow, Job as JobRow, Prisma } from './generated/prisma/client';
 export { installedPath } from './installation';
+export {
+  type EngineFile,
+  type EngineJob,
+  type EquippedJob,
+  WITH_EQUIPMENT,
+  engineJobOf,
+} from './libraries/engine-job';
 export { type PinnedVersions, equip, libraryKey } from './libraries/equip';
 export { exitIfStoppingHangs, runStandalone, stopRequested } from './lifecycle';
 export { type Running, listen } from './listen';

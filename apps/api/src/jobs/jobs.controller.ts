@@ -1,4 +1,3 @@
-import { pipeline } from 'node:stream/promises';
 import { Controller, Delete, Get, Param, Post, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import {
@@ -9,6 +8,7 @@ import {
   jobQuerySchema,
 } from '@proveout/contracts';
 import { CalledBy, type Caller, TenantId } from '../access/caller';
+import { sendDownload } from '../http/download';
 import { CheckedQuery, IdOf } from '../http/parameters';
 import { Operation } from '../openapi/operation';
 import { classify } from './artifact-names';
@@ -115,14 +115,6 @@ export class JobsController {
     @Res() response: Response,
   ): Promise<void> {
     const artifact = await this.jobs.artifact(tenantId, id, segments.join('/'));
-    response.attachment(artifact.name).set({
-      'Content-Type': classify(artifact).mediaType,
-      'Content-Length': String(artifact.sizeBytes),
-      'Content-Security-Policy': "default-src 'none'; sandbox",
-    });
-    await pipeline(artifact.content, response).catch((error: NodeJS.ErrnoException) => {
-      // A client may hang up when it likes.
-      if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-    });
+    await sendDownload(response, { ...artifact, mediaType: classify(artifact).mediaType });
   }
 }

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { JobInputRecords } from '../job-inputs/job-input-records';
+import { JobInputsController } from '../job-inputs/job-inputs.controller';
 import { JobReports } from '../reports/job-reports';
 import { ReportsController } from '../reports/reports.controller';
 import { Acceptances } from '../sign-off/acceptances';
@@ -10,8 +12,14 @@ import { JobsController } from './jobs.controller';
 import { ProgressStreams } from './progress-streams';
 
 @Module({
-  controllers: [JobsController, ReportsController, SignOffController, VerdictsController],
-  providers: [JobRecords, ProgressStreams, JobReports, Acceptances, VerdictLookUp],
+  controllers: [
+    JobsController,
+    JobInputsController,
+    ReportsController,
+    SignOffController,
+    VerdictsController,
+  ],
+  providers: [JobRecords, JobInputRecords, ProgressStreams, JobReports, Acceptances, VerdictLookUp],
   exports: [JobRecords],
 })
 export class JobsModule {}

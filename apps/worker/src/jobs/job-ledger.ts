@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Verdict } from '@proveout/contracts';
 import {
-  type ArtifactRow,
   Database,
+  type EquippedJob,
   type JobRef,
-  type JobRow,
-  type PinnedVersions,
   type Transaction,
+  WITH_EQUIPMENT,
   publishJobEnd,
   scheduleOvernightJobs,
   storableText,
@@ -14,9 +13,7 @@ import {
 import type { StoredFile } from '../simulation/protocol';
 
 /** A job as one run of it holds it. A later claim or a cancel makes this one void. */
-export interface Claim extends JobRow, PinnedVersions {
-  artifacts: ArtifactRow[];
-}
+export type Claim = EquippedJob;
 
 interface Result {
   verdict: Verdict;
@@ -56,7 +53,7 @@ export class JobLedger {
       if (count === 0) return null;
       return tx.job.findFirst({
         where: { tenantId, id: jobId },
-        include: { artifacts: true, machine: true, pins: { include: { pinned: true } } },
+        include: WITH_EQUIPMENT,
       });
     });
   }

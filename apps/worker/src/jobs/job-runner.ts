@@ -75,7 +75,7 @@ export class JobRunner {
   ): Promise<void> {
     const ref = { tenantId: claim.tenantId, jobId: claim.id };
     const order = orderFor(claim, folder);
-    for (const [sha256, key] of objectsOf(claim, order)) {
+    for (const [sha256, key] of objectsOf(order)) {
       await this.patience.insist(signal, async () => {
         const content = await this.objects.get(key);
         await pipeline(content, createWriteStream(join(folder, sha256)), { signal });

@@ -1,17 +1,9 @@
-import type { MachineProfile, Setup, Verdict } from '@proveout/contracts';
+import type { Verdict } from '@proveout/contracts';
+import type { EngineJob } from '@proveout/platform';
 
 /** What the worker asks of its child. Files pass through the folder, each named by its SHA-256. */
-export interface Order {
+export interface Order extends EngineJob {
   folder: string;
-  uploads: { path: string; sha256: string }[];
-  /** Named from the main program's folder. */
-  libraryFiles: { path: string; sha256: string }[];
-  main: string;
-  setup?: Setup;
-  machine?: MachineProfile | string;
-  toolTable?: string;
-  resolutionMm?: number;
-  frames?: boolean;
 }
 
 export interface StoredFile {

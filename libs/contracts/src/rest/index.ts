@@ -1,6 +1,7 @@
 export * from './access';
 export * from './batch';
 export * from './health';
+export * from './job-inputs';
 export * from './job-options';
 export * from './job';
 export * from './library';
