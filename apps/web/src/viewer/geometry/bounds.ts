@@ -17,9 +17,8 @@ export function boxAround(points: readonly Vec3[]): Box | undefined {
   return { min: extreme(Math.min), max: extreme(Math.max) };
 }
 
-/** Leaves out the box of an empty mesh, whose ends are infinite. */
 export const joinBoxes = (boxes: readonly (Box | undefined)[]): Box | undefined =>
-  boxAround(boxes.flatMap((box) => (box && box.min[0] <= box.max[0] ? [box.min, box.max] : [])));
+  boxAround(boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
 
 export const placeBox = (box: Box, pose: Transform): Box | undefined =>
   boxAround(cornersOfBox(box).map((corner) => transformPoint(pose, corner)));

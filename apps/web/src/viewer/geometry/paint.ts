@@ -3,7 +3,7 @@ import { BLANK_COLOUR, TOOL_COLOURS } from '@proveout/render';
 import type { MeshPart, Rgb, ScalarField } from '../scene';
 
 /** Parallel faces take the same light, so only this tells a floor from the top in plan view. */
-const BRIGHTNESS_AT_THE_BOTTOM = 0.62;
+const BRIGHTNESS_AT_THE_BOTTOM = 0.7;
 
 const FULL = 0xffff;
 

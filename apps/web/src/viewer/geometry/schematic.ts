@@ -41,7 +41,7 @@ export interface Schematic {
 }
 
 const SLIDES = ['X', 'Y', 'Z'] as const;
-const ASSUMED_TRAVEL_MM = { X: [-400, 400], Y: [-300, 300], Z: [-400, 0] };
+const ASSUMED_TRAVEL_MM = 1000;
 const { x, y, z } = AXIS_DIRECTION;
 const OWN_DIRECTION = { X: x, Y: y, Z: z, A: x, B: y, C: z };
 
@@ -90,9 +90,8 @@ export function schematicOf({ axes, chain }: Machine): Schematic {
 function travelOf(axes: Machine['axes']): Box {
   const [[minX, maxX], [minY, maxY], [minZ, maxZ]] = SLIDES.map((name) => {
     const { min, max } = axes[name];
-    const [low, high] = ASSUMED_TRAVEL_MM[name];
-    const from = min ?? (max ?? high) - (high - low);
-    return [from, max ?? from + (high - low)];
+    const from = min ?? (max ?? ASSUMED_TRAVEL_MM / 2) - ASSUMED_TRAVEL_MM;
+    return [from, max ?? from + ASSUMED_TRAVEL_MM];
   });
   return { min: [minX, minY, minZ], max: [maxX, maxY, maxZ] };
 }

@@ -20,8 +20,8 @@ const SPARE_DEPTH_MM = 3000;
 
 /** They turn with the camera, so that no side of the part is ever dark. */
 const LAMPS = [
-  { from: [-0.45, 0.8, 0.6], intensity: 1.55 },
-  { from: [0.8, -0.1, 0.45], intensity: 0.45 },
+  { from: [-0.5, 0.55, 0.7], intensity: 1.75 },
+  { from: [0.7, -0.05, 0.7], intensity: 0.55 },
 ] as const;
 
 /** The camera, its lamps, and what moves it: the pointer, or a glide to a viewpoint. */

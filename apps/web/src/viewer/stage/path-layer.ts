@@ -71,7 +71,8 @@ export class PathLayer extends Group {
 
   private load(points: Float32Array, kinds: Uint8Array): void {
     this.ends = segmentsOfKind(kinds, this.kind);
-    this.bounds = boundsOfMesh({ positions: points, triangles: this.ends });
+    const isEmpty = this.ends.length === 0;
+    this.bounds = isEmpty ? undefined : boundsOfMesh({ positions: points, triangles: this.ends });
     const [position, index] = [new BufferAttribute(points, 3), new BufferAttribute(this.ends, 1)];
     for (const lines of [this.behind, this.ahead, this.thinHighlight]) {
       lines.geometry.dispose();

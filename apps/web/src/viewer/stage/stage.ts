@@ -63,7 +63,7 @@ export class Stage {
       () => (this.framed = undefined),
     );
     this.rig.moveTo(fitted(EMPTY_ROOM, STANDARD_VIEWS.Isometric, this.rig.size), false);
-    const sky = new HemisphereLight(0xffffff, 0x8a93a3, 1.45);
+    const sky = new HemisphereLight(0xffffff, 0x9aa3b2, 1.3);
     sky.position.set(0, 0, 1);
     this.world.add(this.model, this.rig.camera, sky);
     canvas.addEventListener(
