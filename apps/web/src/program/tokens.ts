@@ -33,6 +33,9 @@ const RULES: Record<Dialect, Rules> = {
   klartext: [
     [/^\s*\/?\s*\d+(?![\d.,])/y, 'label'],
     [/\*(?<=^[\s\d/]*\*).*/y, 'heading'],
+    // A name is no code: the program's, or a cycle's in the operator's language.
+    [/(?:BEGIN|END) PGM|CYCLE? DEF|TCH PROBE/iy, 'keyword'],
+    [/(?<=(?:BEGIN|END) PGM) [^;]*|(?<=CYCLE? DEF|TCH PROBE) +[\d.]+(?: +[\p{L}./-]+(?=\s|$))*/iuy],
     ...SHARED,
     [/F ?MAX\b/iy, 'rapid'],
     [/F ?AUTO\b|(?:F[UZ]?|S)(?:[\d.]+|(?=Q))/iy, 'feed'],
@@ -42,9 +45,6 @@ const RULES: Record<Dialect, Rules> = {
     ],
     [/R[0LR](?=\s|$)|DR[-+](?=\s|$)/iy, 'keyword'],
     [/[A-Z]{1,4}(?=[-+]|[\d.]|Q[LR]?\d)/iy, 'address'],
-    // What follows is a name: the program's, or a cycle's in the operator's language.
-    [/(?:BEGIN|END) PGM|CYCLE? DEF|TCH PROBE/iy, 'keyword'],
-    [/[\p{L}_]+(?<=(?:PGM|(?:CYCLE? DEF|PROBE) +[\d.]+) .*)/iuy],
     [/[\p{L}_]+/uy, 'keyword'],
   ],
   iso: [

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '../../design/card';
+import { BarList } from '../../design/charts';
+import { Swatch } from '../../design/swatch';
 import { formatDuration, formatPercent } from '../../format/quantities';
 import { Jump } from '../jump';
 import type { Review } from '../review';
@@ -15,45 +17,46 @@ const ACTIVITIES = [
 ] as const;
 
 interface Share {
-  label: ReactNode;
+  name: ReactNode;
   timeS: number;
-  colour?: string;
 }
 
-function Shares({ shares, totalS }: { shares: readonly Share[]; totalS: number }): ReactNode {
-  return (
-    <ul className={styles.shares}>
-      {shares.map(({ label, timeS, colour = 'var(--series-1)' }, index) => (
-        <li key={index}>
-          <span>{label}</span>
-          <span>{formatDuration(timeS)}</span>
-          <span className="muted">{formatPercent(timeS / totalS)}</span>
-          <div
-            className={styles.bar}
-            style={{ color: colour, backgroundSize: `${(100 * timeS) / totalS}%` }}
-          />
-        </li>
-      ))}
-    </ul>
-  );
-}
+const TIME = [{ label: 'Time', colour: 'var(--series-1)', valueOf: ({ timeS }: Share) => timeS }];
 
 export function TimeDetail({ review }: { review: Review }): ReactNode {
   const { time, tools } = review.report;
-  const activities = ACTIVITIES.map(({ key, label }) => ({ label, timeS: time[key] }));
-  const byTool = tools.map((tool) => ({ ...tool, label: toolLabel(tool) }));
+  const activities = ACTIVITIES.map(({ key, label }) => ({ name: label, timeS: time[key] }));
+  const byTool = tools.map((tool) => ({
+    timeS: tool.timeS,
+    name: (
+      <>
+        <Swatch colour={tool.colour} />
+        {toolLabel(tool)}
+      </>
+    ),
+  }));
   const sections = time.sections.map(({ title, file, line, timeS }) => ({
     timeS,
-    label: (
+    name: (
       <Jump review={review} to={{ kind: 'line', file, line }}>
         {title || `Line ${line}`}
       </Jump>
     ),
   }));
+  const bars = (label: string, shares: Share[]): ReactNode => (
+    <BarList
+      label={label}
+      series={TIME}
+      rows={shares.map((share, key) => ({ ...share, key }))}
+      keyOf={({ key }) => key}
+      nameOf={({ name }) => name}
+      format={(timeS) => `${formatDuration(timeS)} · ${formatPercent(timeS / time.totalS)}`}
+    />
+  );
   return (
     <div className={styles.columns}>
       <Card title="By activity" note={formatDuration(time.totalS)}>
-        <Shares shares={activities.filter(({ timeS }) => timeS > 0)} totalS={time.totalS} />
+        {bars('Time by activity', activities.filter(({ timeS }) => timeS > 0))}
         <p className={styles.footnote}>
           Without acceleration, as CAM systems quote them, the feed moves take{' '}
           {formatDuration(time.feedNominalS)}.
@@ -61,12 +64,12 @@ export function TimeDetail({ review }: { review: Review }): ReactNode {
       </Card>
       {byTool.length > 0 && (
         <Card title="By tool" note="In order of first use">
-          <Shares shares={byTool} totalS={time.totalS} />
+          {bars('Time by tool', byTool)}
         </Card>
       )}
       {sections.length > 0 && (
         <Card title="By section" note="From the structure blocks">
-          <Shares shares={sections} totalS={time.totalS} />
+          {bars('Time by section', sections)}
         </Card>
       )}
     </div>
