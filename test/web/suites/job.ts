@@ -99,7 +99,10 @@ export function jobSuite(stage: Stage) {
     const program = slot('L Z-4 F100');
     const options = { setup: { tools: [{ number: 1, radius: 8 }] }, frames: false };
     const { id } = await stage.service.client.verify({ 'SLOT.H': program }, options);
-    const { page, faults } = await stage.visit(`/jobs/${id}`, { ...DESKTOP, reducedMotion: 'reduce' });
+    const { page, faults } = await stage.visit(`/jobs/${id}`, {
+      ...DESKTOP,
+      reducedMotion: 'reduce',
+    });
     await replayed(page);
     // The slot's floor is in the middle of the part, which is in the middle of the view.
     await pane(page, 'Part').locator('canvas').first().click();
@@ -117,7 +120,9 @@ export function jobSuite(stage: Stage) {
     };
     const options = { ...PHONE, webgl: false, colorScheme: 'dark' };
     const { page, faults } = await stage.visit(`/jobs/${id}`, options);
-    const shown = pane(page, 'Part').getByRole('img', { name: captionIn('MAIN.H') }).first();
+    const shown = pane(page, 'Part')
+      .getByRole('img', { name: captionIn('MAIN.H') })
+      .first();
     const width = await shown.evaluate((image) => image.decode().then(() => image.naturalWidth));
     expect(width).toBeGreaterThan(300);
 
@@ -127,7 +132,9 @@ export function jobSuite(stage: Stage) {
     expect(text).toContain(PLUNGE_AT_RAPID);
     expect(await page.getByRole('main').locator('b, i, img[src="x"]').count()).toBe(0);
 
-    await pane(page, 'Part').getByRole('button', { name: captionIn('SUB.H') }).click();
+    await pane(page, 'Part')
+      .getByRole('button', { name: captionIn('SUB.H') })
+      .click();
     await atLine(page, '3 L Z-2 FMAX');
 
     await page.getByRole('tab', { name: 'Files', exact: true }).click();
@@ -168,8 +175,15 @@ export function jobSuite(stage: Stage) {
   });
 
   test('tells a reader why a finding cannot be accepted, nor the job run again', async () => {
-    const reply = await stage.service.client.send('POST', '/v1/api-keys', { name: 'Reader', scopes: ['read'] });
-    const { page } = await stage.visit(`/jobs/${(await crash()).id}`, NO_WEBGL, (await reply.json()).key);
+    const reply = await stage.service.client.send('POST', '/v1/api-keys', {
+      name: 'Reader',
+      scopes: ['read'],
+    });
+    const { page } = await stage.visit(
+      `/jobs/${(await crash()).id}`,
+      NO_WEBGL,
+      (await reply.json()).key,
+    );
     await page.getByText('Your role may not accept findings.').waitFor();
     expect(await page.getByRole('button', { name: 'Accept…' }).count()).toBe(0);
     await page.getByRole('button', { name: 'Run again' }).click();

@@ -6,9 +6,18 @@ const coloured = (line, dialect) =>
     .join(' | ');
 
 test.each([
-  ['7 L IX-2.5 R0 FMAX M3', 'label:7 | path:L | address:IX | keyword:R0 | rapid:FMAX | auxiliary:M3'],
-  ['8 CR X+Q1 R+5 DR- FQ2', 'label:8 | path:CR | address:X | parameter:Q1 | address:R | keyword:DR- | feed:F | parameter:Q2'],
-  ['3 TOOL CALL "A;B" Z S900 ;M3', 'label:3 | keyword:TOOL | keyword:CALL | text:"A;B" | keyword:Z | feed:S900 | comment:;M3'],
+  [
+    '7 L IX-2.5 R0 FMAX M3',
+    'label:7 | path:L | address:IX | keyword:R0 | rapid:FMAX | auxiliary:M3',
+  ],
+  [
+    '8 CR X+Q1 R+5 DR- FQ2',
+    'label:8 | path:CR | address:X | parameter:Q1 | address:R | keyword:DR- | feed:F | parameter:Q2',
+  ],
+  [
+    '3 TOOL CALL "A;B" Z S900 ;M3',
+    'label:3 | keyword:TOOL | keyword:CALL | text:"A;B" | keyword:Z | feed:S900 | comment:;M3',
+  ],
   ['4 * - L X+1', 'label:4 | heading:* - L X+1'],
   ['5 Q1 = Q2 * 3', 'label:5 | parameter:Q1 | parameter:Q2'],
   ['9 CYCL DEF 200 VRTÁNÍ ~', 'label:9 | keyword:CYCL DEF'],

@@ -18,7 +18,7 @@ export function Bench({ review }: { review: Review }): ReactNode {
         <section
           id="coverage"
           className={styles.coverage}
-          aria-label="Limits of this verdict"
+          aria-label="Skipped checks and assumptions"
           tabIndex={0}
         >
           <Coverage report={review.report} />

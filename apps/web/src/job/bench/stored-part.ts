@@ -1,4 +1,5 @@
 import type { Job } from '@proveout/contracts';
+import { readStl } from '@proveout/geometry';
 import { queryOptions, skipToken } from '@tanstack/react-query';
 import { artifactPath } from '../../api/jobs';
 import { request } from '../../api/request';
@@ -13,7 +14,6 @@ async function fetchPart(jobId: string, name: string, signal: AbortSignal): Prom
   const response = await request(artifactPath(jobId, name), { signal });
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (name.endsWith('.glb')) return { glb: bytes };
-  const { readStl } = await import('@proveout/geometry');
   const reading = readStl(bytes);
   if ('fault' in reading) throw new Error(`${name} cannot be shown: ${reading.fault}`);
   return reading;

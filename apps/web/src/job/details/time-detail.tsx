@@ -56,7 +56,10 @@ export function TimeDetail({ review }: { review: Review }): ReactNode {
   return (
     <div className={styles.columns}>
       <Card title="By activity" note={formatDuration(time.totalS)}>
-        {bars('Time by activity', activities.filter(({ timeS }) => timeS > 0))}
+        {bars(
+          'Time by activity',
+          activities.filter(({ timeS }) => timeS > 0),
+        )}
         <p className={styles.footnote}>
           Without acceleration, as CAM systems quote them, the feed moves take{' '}
           {formatDuration(time.feedNominalS)}.
