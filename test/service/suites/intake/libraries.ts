@@ -3,6 +3,7 @@ import { meshOfBox, writeStl } from '@proveout/geometry';
 import { proveout } from '../../../support';
 import { CALLER, LIFT, SLOT, TOOL_TABLE } from '../../programs';
 import { expectProblem } from '../../stage';
+import { reportFromInputs } from './inputs';
 import { HELD, type Workshop, accepted } from './workshop';
 
 const CUBE = writeStl(meshOfBox({ min: [0, 0, 0], max: [4, 4, 4] }));
@@ -83,6 +84,8 @@ export function libraryTests(workshop: Workshop) {
     const report = await (await shop.request(`/v1/jobs/${job.id}/report`)).text();
     expect(report).toBe(local.stdout);
     expect(report).toMatch(/"fixture-collision"/);
+    const { frames, findings, ...facts } = JSON.parse(report);
+    expect(JSON.parse(await reportFromInputs(shop, job.id))).toMatchObject(facts);
     const [{ sha256 }, ...read] = JSON.parse(report).inputs;
     const question = { machine: machine.id, sha256, files: read };
     expect(await accepted(shop.send('POST', '/v1/verdicts/look-up', question))).toMatchObject({
