@@ -45,3 +45,6 @@ export function refuseBeyondOwn(caller: Caller, granted: readonly Permission[]):
   if (lacking.length === 0) return;
   throw new ForbiddenException(`You cannot grant what you lack yourself: ${lacking.join(', ')}.`);
 }
+
+export const forUsersOnly = (): Error =>
+  new ForbiddenException('Only a user who is signed in can do this, not an API key.');

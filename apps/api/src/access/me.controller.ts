@@ -1,15 +1,25 @@
-import { Controller, Get } from '@nestjs/common';
-import type { Me } from '@proveout/contracts';
+import { Controller, Get, Patch } from '@nestjs/common';
+import {
+  type Me,
+  type OwnChange,
+  type User,
+  ownChangeSchema,
+  userSchema,
+} from '@proveout/contracts';
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
 import { Database } from '@proveout/platform';
-import { notFound } from '../http/parameters';
+import { CheckedBody, notFound } from '../http/parameters';
 import { Operation } from '../openapi/operation';
-import { CalledBy, type Caller } from './caller';
+import { CalledBy, type Caller, forUsersOnly } from './caller';
+import { Users } from './members/users';
 import { apiKeyReply, userReply } from './replies';
 
 @Controller('v1/me')
 export class MeController {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly users: Users,
+  ) {}
 
   @Get()
   @Operation({
@@ -33,5 +43,22 @@ export class MeController {
         builtInMachines: [...BUILT_IN_MACHINE_NAMES],
       };
     });
+  }
+
+  @Patch()
+  @Operation({
+    id: 'changeMe',
+    needs: 'member',
+    summary: 'Change your own name',
+    body: { OwnChange: ownChangeSchema },
+    reply: { User: userSchema },
+    problems: { 403: 'The caller is a key.' },
+  })
+  change(
+    @CalledBy() caller: Caller,
+    @CheckedBody(ownChangeSchema) change: OwnChange,
+  ): Promise<User> {
+    if (caller.kind !== 'user') throw forUsersOnly();
+    return this.users.change(caller, caller.id, change);
   }
 }

@@ -41,6 +41,8 @@ export const userPageSchema = pageSchema(userSchema);
 
 export const userChangeSchema = newUserSchema.omit({ email: true }).partial();
 
+export const ownChangeSchema = newUserSchema.pick({ name: true });
+
 export const newInvitationSchema = newUserSchema.omit({ name: true });
 
 export const invitationSchema = z.object({
@@ -90,6 +92,7 @@ export type PasswordReset = z.infer<typeof passwordResetSchema>;
 export type NewUser = z.infer<typeof newUserSchema>;
 export type User = z.infer<typeof userSchema>;
 export type UserChange = z.infer<typeof userChangeSchema>;
+export type OwnChange = z.infer<typeof ownChangeSchema>;
 export type NewInvitation = z.infer<typeof newInvitationSchema>;
 export type Invitation = z.infer<typeof invitationSchema>;
 export type IssuedInvitation = z.infer<typeof issuedInvitationSchema>;

@@ -67,6 +67,15 @@ export function signInTests(stage: Stage, { sql, addUser }: People) {
     expect(await statusOf(own.send('DELETE', '/v1/session'))).toBe(204);
   });
 
+  test('any user may change their own name, and nothing else', async () => {
+    const user = await addUser(shop, 'viewer');
+    const change = (body: object) => user.send('PATCH', '/v1/me', body);
+    await expectProblem(change({ name: 'Chief', role: 'admin' }), 400, /role/);
+    await expectProblem(shop.send('PATCH', '/v1/me', { name: 'Key' }), 403, /not an API key/);
+    expect(await statusOf(change({ name: 'Setter' }))).toBe(200);
+    expect((await (await user.me()).json()).user).toMatchObject({ name: 'Setter', role: 'viewer' });
+  });
+
   test('a change of password needs the current one, and ends the other sessions', async () => {
     const user = await addUser(shop, 'viewer');
     const other = stranger();

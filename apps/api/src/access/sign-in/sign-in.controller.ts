@@ -1,4 +1,4 @@
-import { Controller, Delete, ForbiddenException, Post, Put, Res } from '@nestjs/common';
+import { Controller, Delete, Post, Put, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import {
   type PasswordChange,
@@ -12,14 +12,11 @@ import {
 } from '@proveout/contracts';
 import { CheckedBody } from '../../http/parameters';
 import { Operation } from '../../openapi/operation';
-import { CalledBy, type Caller } from '../caller';
+import { CalledBy, type Caller, forUsersOnly } from '../caller';
 import { Network } from '../limits/network';
 import { Passwords } from './passwords';
 import { SessionCookie } from './session-cookie';
 import { Sessions } from './sessions';
-
-const forUsersOnly = (): Error =>
-  new ForbiddenException('Only a user who is signed in can do this, not an API key.');
 
 @Controller('v1')
 export class SignInController {
