@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import styles from './choices.module.css';
+import fieldStyles from './field.module.css';
 
 interface Props {
   label: string;
@@ -27,5 +28,21 @@ export function Checkbox({ label, hideLabel, hint, onChange, ...input }: Props):
       </label>
       {hint && <p id={hintId}>{hint}</p>}
     </div>
+  );
+}
+
+interface GroupProps {
+  label: string;
+  /** Side by side, for short labels. */
+  inline?: boolean;
+  children: ReactNode;
+}
+
+export function CheckboxGroup({ label, inline, children }: GroupProps): ReactNode {
+  return (
+    <fieldset className={fieldStyles.group}>
+      <legend>{label}</legend>
+      <div className={inline ? styles.inline : styles.list}>{children}</div>
+    </fieldset>
   );
 }

@@ -5,6 +5,9 @@ export interface Column<Row> {
   heading: string;
   cell: (row: Row) => ReactNode;
   numeric?: boolean;
+  /** Holds a row's buttons. Its heading is only read out. */
+  actions?: boolean;
+  nowrap?: boolean;
   /** Left out on a phone. */
   secondary?: boolean;
 }
@@ -17,15 +20,26 @@ interface Props<Row> {
 }
 
 export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNode {
-  const classOf = ({ numeric, secondary }: Column<Row>): string =>
-    [numeric && styles.numeric, secondary && styles.secondary].filter(Boolean).join(' ');
+  const classOf = ({ numeric, secondary, actions, nowrap }: Column<Row>): string =>
+    [
+      numeric && styles.numeric,
+      secondary && styles.secondary,
+      actions && styles.actions,
+      nowrap && styles.nowrap,
+    ]
+      .filter(Boolean)
+      .join(' ');
   return (
     <table className={styles.table} aria-label={label}>
       <thead>
         <tr>
           {columns.map((column) => (
             <th key={column.heading} scope="col" className={classOf(column)}>
-              {column.heading}
+              {column.actions ? (
+                <span className="visually-hidden">{column.heading}</span>
+              ) : (
+                column.heading
+              )}
             </th>
           ))}
         </tr>

@@ -1,0 +1,39 @@
+import { Copy, Download, Upload } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { AFTER_SAVING } from '../design/leave-guard';
+import { Menu, type MenuItem } from '../design/menu';
+import { toast } from '../design/toast';
+import { useCan, WHY_NOT } from '../session/use-can';
+import { titleOf } from './draft';
+import { saveMachine } from './machines-api';
+import { downloadProfile, pickProfile } from './transfer';
+import type { Editing } from './use-editing';
+
+const attempt = (act: () => Promise<void>) => (): void =>
+  void act().catch((error: Error) => toast(error.message, 'danger'));
+
+export function EditorMenu({ editing: { draft, replace } }: { editing: Editing }): ReactNode {
+  const navigate = useNavigate();
+  const disabledBecause = useCan('libraries') ? undefined : WHY_NOT.libraries;
+
+  async function load(): Promise<void> {
+    const picked = await pickProfile();
+    if (!picked) return;
+    replace({ ...picked, meshes: new Map([...draft.meshes, ...picked.meshes]) });
+    toast('The form now holds the file. Save to keep it.');
+  }
+
+  async function copy(): Promise<void> {
+    const name = `Copy of ${titleOf(draft.profile)}`;
+    const { id } = await saveMachine({ ...draft, profile: { ...draft.profile, name } });
+    await navigate(`../${id}`, { relative: 'path', state: AFTER_SAVING });
+  }
+
+  const items: MenuItem[] = [
+    { label: 'Download the profile', icon: Download, onSelect: () => downloadProfile(draft) },
+    { label: 'Fill in from a JSON file…', icon: Upload, onSelect: attempt(load), disabledBecause },
+    { label: 'Save as a copy', icon: Copy, onSelect: attempt(copy), disabledBecause },
+  ];
+  return <Menu label="More for this machine" items={items} />;
+}
