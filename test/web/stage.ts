@@ -15,7 +15,7 @@ export function setStage() {
   };
   beforeAll(async () => {
     browser = await launchBrowser();
-    stage.service = await startService();
+    stage.service = await startService({ env: { PROVEOUT_ALLOW_PRIVATE_WEBHOOKS: 'true' } });
   });
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => Promise.all([browser?.close(), stage.service?.stop()]));

@@ -2,7 +2,9 @@ import { Navigate, type RouteObject } from 'react-router';
 import { JobListPage } from './job-list/job-list-page';
 import { LibrariesLayout } from './libraries/libraries-layout';
 import { NewJobPage } from './new-job/new-job-page';
+import { machinesRoute } from './machines/routes';
 import { JoinPage, ResetPasswordPage } from './session/link-pages';
+import { settingsRoute } from './settings/routes';
 import { BrokenPage, MissingPage } from './shell/dead-ends';
 import { FULL_WIDTH } from './shell/layout';
 import { Shell } from './shell/shell';
@@ -26,8 +28,9 @@ export const routes: RouteObject[] = [
       {
         path: 'libraries',
         Component: LibrariesLayout,
-        children: [{ index: true, element: <Navigate to="machines" replace /> }],
+        children: [{ index: true, element: <Navigate to="machines" replace /> }, machinesRoute],
       },
+      settingsRoute,
       { path: '*', Component: MissingPage },
     ],
   },

@@ -1,11 +1,11 @@
 import type { Me } from '@proveout/contracts';
 import { ChevronDown, LogOut } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId } from 'react';
 import { leave } from '../api/account';
 import { Button } from '../design/button';
 import { chooseUnits, useUnits } from '../format/use-units';
 import styles from './account-menu.module.css';
-import { chooseTheme, chosenTheme } from './theme';
+import { chooseTheme, useTheme } from './theme';
 
 const UNIT_SYSTEMS = [
   { value: 'mm', label: 'mm' },
@@ -21,7 +21,7 @@ const THEMES = [
 export function AccountMenu({ me }: { me: Me | undefined }): ReactNode {
   const id = useId();
   const { system } = useUnits();
-  const [theme, setTheme] = useState(chosenTheme);
+  const theme = useTheme();
   const name = me?.user?.name ?? me?.key?.name;
   return (
     <>
@@ -38,15 +38,7 @@ export function AccountMenu({ me }: { me: Me | undefined }): ReactNode {
           </span>
         </p>
         <Choice label="Units" options={UNIT_SYSTEMS} value={system} onChange={chooseUnits} />
-        <Choice
-          label="Theme"
-          options={THEMES}
-          value={theme}
-          onChange={(chosen) => {
-            chooseTheme(chosen);
-            setTheme(chosen);
-          }}
-        />
+        <Choice label="Theme" options={THEMES} value={theme} onChange={chooseTheme} />
         <Button icon={LogOut} onClick={() => void leave()}>
           Sign out
         </Button>

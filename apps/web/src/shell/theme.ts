@@ -1,8 +1,12 @@
+import { useSyncExternalStore } from 'react';
+
 const STORED_THEME = 'proveout.theme';
 
 export type Theme = 'system' | 'light' | 'dark';
 
-export function chosenTheme(): Theme {
+const listeners = new Set<() => void>();
+
+function chosenTheme(): Theme {
   const stored = localStorage.getItem(STORED_THEME);
   return stored === 'light' || stored === 'dark' ? stored : 'system';
 }
@@ -14,4 +18,12 @@ export function restoreTheme(): void {
 export function chooseTheme(theme: Theme): void {
   localStorage.setItem(STORED_THEME, theme);
   restoreTheme();
+  for (const listener of listeners) listener();
 }
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const useTheme = (): Theme => useSyncExternalStore(subscribe, chosenTheme);
