@@ -1,4 +1,4 @@
-import { transformPoint, type Box, type Transform, type Vec3 } from '@proveout/geometry';
+import { distance, transformPoint, type Box, type Transform, type Vec3 } from '@proveout/geometry';
 
 export function cornersOfBox({ min, max }: Box): Vec3[] {
   return Array.from({ length: 8 }, (_, bits): Vec3 => [
@@ -22,3 +22,8 @@ export const joinBoxes = (boxes: readonly (Box | undefined)[]): Box | undefined 
 
 export const placeBox = (box: Box, pose: Transform): Box | undefined =>
   boxAround(cornersOfBox(box).map((corner) => transformPoint(pose, corner)));
+
+/** So that a part that is being faced off does not drag the camera along. */
+export function isMuchTheSame(a: Box, b: Box): boolean {
+  return distance(a.min, b.min) + distance(a.max, b.max) <= 0.1 * distance(a.min, a.max);
+}

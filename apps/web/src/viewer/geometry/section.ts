@@ -1,4 +1,4 @@
-import { advance, boxCentre, lerp, type Box, type Vec3 } from '@proveout/geometry';
+import { advance, boxCentre, lerp, type Box, type Mesh, type Vec3 } from '@proveout/geometry';
 import { axesOf, type Bearing, type Ray } from './viewpoint';
 
 /** A plane square to an axis, on one side of which everything is taken away. */
@@ -38,4 +38,23 @@ export function crossingsOf(lines: Float32Array, { axis, atMm }: Section): Vec3[
 /** Through the middle of a box, taking away the half that faces the eye. */
 export function sectionFacing(box: Box, axis: Section['axis'], from: Bearing): Section {
   return { axis, atMm: boxCentre(box)[axis], side: axesOf(from).toEye[axis] < 0 ? -1 : 1 };
+}
+
+/** Both ends of each line in which the plane meets a triangle. */
+export function outlineInSection({ positions, triangles }: Mesh, section: Section): Float32Array {
+  const { axis, atMm } = section;
+  const ends: number[] = [];
+  for (let corner = 0; corner < triangles.length; corner++) {
+    const from = triangles[corner] * 3;
+    const to = triangles[corner % 3 === 2 ? corner - 2 : corner + 1] * 3;
+    const fromMm = positions[from + axis] - atMm;
+    const toMm = positions[to + axis] - atMm;
+    // A vertex in the plane counts as above it, so a triangle is crossed twice or not at all.
+    if (fromMm < 0 === toMm < 0) continue;
+    const share = fromMm / (fromMm - toMm);
+    for (let at = 0; at < 3; at++) {
+      ends.push(positions[from + at] + (positions[to + at] - positions[from + at]) * share);
+    }
+  }
+  return Float32Array.from(ends);
 }

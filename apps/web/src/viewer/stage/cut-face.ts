@@ -1,8 +1,10 @@
-import { boxCentre, boxSize, length, type Box } from '@proveout/geometry';
+import { boxCentre, boxSize, length, type Box, type Mesh as Triangles } from '@proveout/geometry';
 import {
   DoubleSide,
   Group,
   InvertStencilOp,
+  LineBasicMaterial,
+  LineSegments,
   Mesh,
   MeshBasicMaterial,
   NotEqualStencilFunc,
@@ -12,9 +14,10 @@ import {
   type BufferGeometry,
   type Plane,
 } from 'three';
-import { normalOfSection, type Section } from '../geometry/section';
+import { EDGE_ON_A_FACE } from '../colours';
+import { normalOfSection, outlineInSection, type Section } from '../geometry/section';
 import type { Rgb } from '../scene';
-import { colourOf } from './resources';
+import { BEHIND_LINES, colourOf, geometryOf, Sources } from './resources';
 
 const HATCH = `
   #include <color_fragment>
@@ -32,6 +35,11 @@ let nextOrder = 1;
 export class CutFace extends Group {
   private readonly counted: Mesh;
   private readonly face: Mesh;
+  private readonly outline = new LineSegments(
+    undefined,
+    new LineBasicMaterial({ color: colourOf(EDGE_ON_A_FACE) }),
+  );
+  private readonly sources = new Sources();
 
   constructor(colour: Rgb, clippingPlanes: Plane[]) {
     super();
@@ -46,6 +54,7 @@ export class CutFace extends Group {
     });
     const hatched = new MeshBasicMaterial({
       ...shared,
+      ...BEHIND_LINES,
       color: colourOf(colour),
       stencilFunc: NotEqualStencilFunc,
       stencilZFail: ZeroStencilOp,
@@ -59,11 +68,14 @@ export class CutFace extends Group {
     for (const mesh of [this.counted, this.face]) {
       mesh.renderOrder = nextOrder++;
       mesh.frustumCulled = false;
-      this.add(mesh);
     }
+    this.add(this.counted, this.face, this.outline);
   }
 
-  cut(geometry: BufferGeometry, bounds: Box, section: Section): void {
+  cut(mesh: Triangles, geometry: BufferGeometry, bounds: Box, section: Section): void {
+    if (!this.sources.changeTo(geometry, section.axis, section.atMm, section.side)) return;
+    this.outline.geometry.dispose();
+    this.outline.geometry = geometryOf(outlineInSection(mesh, section));
     this.counted.geometry = geometry;
     const normal = new Vector3(...normalOfSection(section));
     this.face.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), normal);

@@ -11,7 +11,7 @@ import { Solid, type Look } from './solid';
 
 /** What each axis carries has a shade of its own. */
 const LINK_COLOURS: Record<Link, Rgb> = {
-  bed: [132, 143, 160],
+  bed: [150, 161, 178],
   X: [206, 212, 221],
   Y: [168, 180, 198],
   Z: [214, 220, 228],

@@ -16,15 +16,14 @@ type Primitive = Mesh<BufferGeometry, MeshStandardMaterial>;
 export async function readGlb(glb: GlbPart['glb']): Promise<MeshPart> {
   const bytes = glb instanceof Uint8Array ? glb.slice().buffer : glb;
   const { scene } = await new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).parseAsync(bytes, '');
-  scene.updateMatrixWorld(true);
   const primitives: Primitive[] = [];
   scene.traverse((object) => object instanceof Mesh && primitives.push(object));
-  const meshes = primitives.map(({ geometry, matrixWorld }) => {
+  // The node's turn to Y up and to metres is left out: the vertices are in the blank's coordinates.
+  const meshes = primitives.map(({ geometry }) => {
     const stored = geometry.getAttribute('position');
     const [positions, point] = [new Float32Array(stored.count * 3), new Vector3()];
     for (let vertex = 0; vertex < stored.count; vertex++) {
-      point.fromBufferAttribute(stored, vertex).applyMatrix4(matrixWorld);
-      point.toArray(positions, vertex * 3);
+      point.fromBufferAttribute(stored, vertex).toArray(positions, vertex * 3);
     }
     const triangles = geometry.index
       ? new Uint32Array(geometry.index.array)

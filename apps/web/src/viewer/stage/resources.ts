@@ -11,6 +11,9 @@ import {
 } from 'three';
 import type { Rgb } from '../scene';
 
+/** Sets faces back a little, so that lines on them are not half hidden. */
+export const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+
 export const colourOf = ([red, green, blue]: Rgb): Color =>
   new Color().setRGB(red / 255, green / 255, blue / 255, SRGBColorSpace);
 

@@ -16,12 +16,13 @@ import {
   Plane,
   type BufferGeometry,
 } from 'three';
+import { EDGE_IN_THE_AIR, EDGE_ON_A_FACE } from '../colours';
 import { creasesOf } from '../geometry/creases';
 import { normalOfSection, type Section } from '../geometry/section';
 import { gather } from '../geometry/vertices';
 import type { Rgb } from '../scene';
 import { CutFace } from './cut-face';
-import { colourOf, geometryOf } from './resources';
+import { BEHIND_LINES, colourOf, geometryOf } from './resources';
 
 export interface Look {
   readonly colour: Rgb;
@@ -34,10 +35,6 @@ export interface Look {
   /** The facet error of `Normals`, as a share of the solid's diagonal. */
   readonly facetErrorShare?: number;
 }
-
-const EDGE_ON_A_FACE: Rgb = [24, 32, 46];
-/** Shows against the light backdrop and the dark one. */
-const EDGE_IN_THE_AIR: Rgb = [122, 135, 155];
 
 export const NO_MESH: Triangles = { positions: new Float32Array(), triangles: new Uint32Array() };
 
@@ -63,9 +60,7 @@ export class Solid extends Group {
   constructor(look: Look, mesh?: Triangles) {
     super();
     const shared = { clippingPlanes: this.planes };
-    // Faces stand back a little, so that lines on them are not half hidden.
-    const offset = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
-    this.faces = new Mesh(undefined, new MeshPhongMaterial({ ...shared, ...offset }));
+    this.faces = new Mesh(undefined, new MeshPhongMaterial({ ...shared, ...BEHIND_LINES }));
     this.edges = new LineSegments(
       undefined,
       new LineBasicMaterial({ ...shared, transparent: true, depthWrite: false }),
@@ -118,7 +113,8 @@ export class Solid extends Group {
     setClipping(this.planes, section);
     if (!this.cutFace) return;
     this.cutFace.visible = !!section && !!this.bounds && !this.faces.material.transparent;
-    if (section && this.bounds) this.cutFace.cut(this.faces.geometry, this.bounds, section);
+    if (section && this.bounds)
+      this.cutFace.cut(this.mesh, this.faces.geometry, this.bounds, section);
   }
 
   private setCreases(creases: Uint32Array): void {

@@ -1,5 +1,6 @@
 import { add, subtract, type Box } from '@proveout/geometry';
 import { HemisphereLight, Scene, WebGLRenderer } from 'three';
+import { isMuchTheSame } from '../geometry/bounds';
 import type { AxisLine } from '../geometry/schematic';
 import {
   fitted,
@@ -39,6 +40,7 @@ export class Stage {
   private shown?: Shown;
   /** What stays in frame as the scene or the window changes, until the user moves the camera. */
   private framed?: () => Box | undefined = () => this.model.subjectBounds;
+  private lastFitted?: Box;
   private request?: number;
   private hasDrawn = false;
 
@@ -84,10 +86,11 @@ export class Stage {
   }
 
   show(shown: Shown): void {
-    const before = JSON.stringify(this.framed?.());
     this.shown = shown;
     this.model.update(shown);
-    if (JSON.stringify(this.framed?.()) !== before) this.reframe(this.viewpoint, false);
+    const box = this.framed?.();
+    const isInFrame = box && this.lastFitted && isMuchTheSame(this.lastFitted, box);
+    if (!isInFrame) this.reframe(this.viewpoint, false);
     this.redraw();
   }
 
@@ -137,6 +140,7 @@ export class Stage {
 
   private reframe(bearing: Bearing, isSmooth: boolean): void {
     const box = this.framed?.();
+    this.lastFitted = box;
     if (box) this.rig.moveTo(fitted(box, bearing, this.rig.size), isSmooth && this.hasDrawn);
     this.redraw();
   }
