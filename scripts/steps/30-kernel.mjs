@@ -7,13 +7,27 @@ const OUTPUT = 'libs/stock/src/generated/kernel-binary.ts';
 /** In Binaryen's expressions: enough for the whole of a probe. */
 const LARGEST_INLINED = 1000;
 
+/** Room for the kernel's fixed arrays. The compiler complains if it is too little. */
+const STATIC_PAGES = 96;
+
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
   /** @type {Uint8Array | undefined} */
   let binary;
-  const options = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--debug'];
+  const options = [
+    '-O3',
+    '--noAssert',
+    '--runtime',
+    'stub',
+    '--enable',
+    'simd,threads',
+    '--debug',
+    '--disableWarning',
+    '112',
+  ];
+  const memory = ['--importMemory', '--zeroFilledMemory', '--initialMemory', `${STATIC_PAGES}`];
   const { error, stderr } = await asc.main(
-    [`${SOURCES}/index.ts`, '-o', 'kernel.wasm', ...options],
+    [`${SOURCES}/index.ts`, '-o', 'kernel.wasm', ...options, ...memory],
     {
       writeFile(_name, contents) {
         if (typeof contents !== 'string') binary = contents;
@@ -33,10 +47,17 @@ async function compile() {
 async function inlineCalls(binary) {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const module = binaryen.readBinary(binary);
-  const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } =
-    binaryen.Features;
+  const {
+    Atomics,
+    SIMD128,
+    BulkMemory,
+    BulkMemoryOpt,
+    MutableGlobals,
+    NontrappingFPToInt,
+    SignExt,
+  } = binaryen.Features;
   module.setFeatures(
-    SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt,
+    Atomics | SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt,
   );
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
@@ -59,7 +80,7 @@ export default {
     mkdirSync(dirname(OUTPUT), { recursive: true });
     writeFileSync(
       OUTPUT,
-      `// Built from ${SOURCES}.\nexport const KERNEL_BASE64: string =\n  '${base64}';\n`,
+      `// Built from ${SOURCES}.\nexport const KERNEL_PAGES: number = ${STATIC_PAGES};\nexport const KERNEL_BASE64: string =\n  '${base64}';\n`,
     );
   },
 };

@@ -2,13 +2,14 @@ import { cutTile, touchesTile } from './descent';
 import { above, all, either, some } from './lanes';
 import { Family, familyAlong, spacingMm } from './lattice';
 import { widthMm } from './piece';
-import { BATCH_SWEEPS, Stroke, endOfRun, shareOneMark, strokeAt } from './strokes';
+import { Stroke, strokeAt } from './strokes';
+import { BATCH_SWEEPS, endOfRun } from './sweeps';
 import { BACKWARDS, FORWARDS, TILE_BITS, Tile } from './tile';
 
 const MOST_ENTRIES = 1 << 17;
 
 /** From this many short strokes in a row, a path counts as dense. */
-const DENSE_STROKES = 512;
+const DENSE_STROKES = 16;
 
 /** A stroke in a tile's bin. */
 @unmanaged
@@ -21,7 +22,6 @@ const entries = memory.data(MOST_ENTRIES * 8, 8);
 const waitingTiles = memory.data(MOST_ENTRIES * 4, 4);
 let entryCount = 0;
 let waitingCount = 0;
-let isOneMark = false;
 
 /** Tiles share no rays, so the order of the bins is free. Each keeps its own order. */
 function emptyBins(family: Family): void {
@@ -63,9 +63,9 @@ function spread(family: Family, stroke: Stroke, cutting: bool): bool {
   const lastV = tileAt(family.v, stroke.high(family.v));
   for (let tileV = tileAt(family.v, stroke.low(family.v)); tileV <= lastV; tileV++) {
     for (let tileU = firstU; tileU <= lastU; tileU++) {
-      const tile = family.tile(tileV * family.tilesU + tileU);
-      const ahead = above(forwards, tile.gapEnds(0, FORWARDS));
-      if (!some(either(ahead, above(backwards, tile.gapEnds(0, BACKWARDS))))) continue;
+      const tile = family.tileAt(tileU, tileV);
+      const ahead = above(forwards, tile.patch.gapEnds(0, FORWARDS));
+      if (!some(either(ahead, above(backwards, tile.patch.gapEnds(0, BACKWARDS))))) continue;
       if (cutting) addToBin(family, tile, stroke);
       else if (touchesTile(family, tile, stroke)) return true;
     }
@@ -76,11 +76,10 @@ function spread(family: Family, stroke: Stroke, cutting: bool): bool {
 /**
  * A dense path shaves the same rays again and again. Taken coarse to fine, a few of its strokes
  * remove the bulk, and most of the others find air. What is left is the same in any order, but a
- * face that two strokes cut alike may get the later one's mark, so where marks differ, other paths
- * keep their order.
+ * face that two strokes cut alike may get the later one's mark, so other paths keep their order.
  */
 function binRun(family: Family, first: i32, end: i32): void {
-  if (end - first < DENSE_STROKES && !isOneMark) {
+  if (end - first < DENSE_STROKES) {
     for (let index = first; index < end; index++) spread(family, strokeAt(index), true);
     return;
   }
@@ -104,7 +103,6 @@ function binStrokes(family: Family, count: i32): void {
 
 /** Takes the current piece along the batch's first `count` sweeps. */
 export function cutBatch(count: i32): void {
-  isOneMark = shareOneMark(count);
   let strokeCount = 0;
   for (let first = 0; first < count;) {
     const last = endOfRun(first, count);

@@ -1,27 +1,41 @@
-import { ZERO, all, dot, most, over, pick, plus, times } from './lanes';
-import { End } from './ray';
+// Where the four rays of a leaf leave the swept solid, and what that does to them.
+import { reserve } from './heap';
+import { ZERO, above, all, both, dot, except, minus, most, over, pick, plus, times } from './lanes';
+import { End, highEnd, lowEnd } from './ray';
 import { Stroke } from './strokes';
 import { oriented, shareOfStroke, startW } from './swept';
+import { BACKWARDS, FIRST_LEAF, FORWARDS, Patch } from './tile';
+import { markOf } from './sweeps';
+import { LEAST_CUT_MM, SLIVER_MM } from './tolerances';
 
 const NORMAL_SCALE: f32 = 32767;
 /** Adding 1.5 * 2^23 leaves a float's nearest integer in its low bits. */
 const ROUNDER: f32 = 12582912;
 
-const POSITION = 0;
-const SHARE = 16;
-const NORMAL_U = 32;
-const NORMAL_V = 48;
-const NORMAL_W = 64;
-const EXITS_BYTES = 80;
-
-/** For each way, where the four rays of a leaf leave the swept solid. */
-const exits = memory.data(2 * EXITS_BYTES, 16);
-
-function update(address: usize, lanes: v128, value: v128): void {
-  v128.store(address, pick(lanes, value, v128.load(address)));
+@unmanaged
+class Exits {
+  positions: v128;
+  /** Of the part of the stroke that is in the tile. */
+  shares: v128;
+  /** Out of the tool, and of any length. */
+  normalU: v128;
+  normalV: v128;
+  normalW: v128;
 }
 
-/** The normal points out of the tool and may have any length. */
+const EXITS_BYTES = 80;
+const exits = reserve(2 * EXITS_BYTES);
+/** For each way, the exits as four ends. */
+const ends = reserve(2 * 64);
+
+function exitsOf(way: i32): Exits {
+  return changetype<Exits>(exits + way * EXITS_BYTES);
+}
+
+function endOf(way: i32, lane: i32): End {
+  return changetype<End>(ends + way * 64 + lane * 16);
+}
+
 export function noteExits(
   way: i32,
   lanes: v128,
@@ -31,31 +45,101 @@ export function noteExits(
   normalV: v128,
   normalW: v128,
 ): void {
-  const base = exits + way * EXITS_BYTES;
-  const length = f32x4.sqrt(dot(normalU, normalV, normalW, normalU, normalV, normalW));
-  const scale = over(all(-NORMAL_SCALE), most(length, all(1e-18)));
-  update(base + POSITION, lanes, plus(startW, oriented(reach, way)));
-  update(base + SHARE, lanes, shareOfStroke(share));
-  update(base + NORMAL_U, lanes, plus(times(normalU, scale), all(ROUNDER)));
-  update(base + NORMAL_V, lanes, plus(times(normalV, scale), all(ROUNDER)));
-  update(base + NORMAL_W, lanes, plus(times(normalW, scale), all(ROUNDER)));
+  const noted = exitsOf(way);
+  noted.positions = pick(lanes, plus(startW, oriented(reach, way)), noted.positions);
+  noted.shares = pick(lanes, share, noted.shares);
+  noted.normalU = pick(lanes, normalU, noted.normalU);
+  noted.normalV = pick(lanes, normalV, noted.normalV);
+  noted.normalW = pick(lanes, normalW, noted.normalW);
 }
 
 /** Stands in for exits that lie somewhere in a gap, and so will never become ends. */
 export function noteExitsInGap(way: i32, lanes: v128, positions: v128): void {
-  update(exits + way * EXITS_BYTES + POSITION, lanes, positions);
-  update(exits + way * EXITS_BYTES + SHARE, lanes, ZERO);
+  exitsOf(way).positions = pick(lanes, positions, exitsOf(way).positions);
 }
 
 export function exitPosition(way: i32, lane: i32): f32 {
-  return load<f32>(exits + way * EXITS_BYTES + lane * 4, POSITION);
+  return load<f32>(exits + way * EXITS_BYTES + lane * 4);
 }
 
-export function copyExit(end: End, way: i32, lane: i32, stroke: Stroke): void {
-  const base = exits + way * EXITS_BYTES + lane * 4;
-  end.positionMm = load<f32>(base, POSITION);
-  end.mark = stroke.markAt(load<f32>(base, SHARE));
-  end.normalU = load<i16>(base, NORMAL_U);
-  end.normalV = load<i16>(base, NORMAL_V);
-  end.normalW = load<i16>(base, NORMAL_W);
+function rounded(value: v128, scale: v128): v128 {
+  return both(plus(times(value, scale), all(ROUNDER)), i32x4.splat(0xffff));
+}
+
+/** Turns a way's exits into ends, which hold a sweep in place of its mark. */
+function makeEnds(way: i32, stroke: Stroke): void {
+  const noted = exitsOf(way);
+  const u = noted.normalU;
+  const v = noted.normalV;
+  const w = noted.normalW;
+  const scale = over(all(-NORMAL_SCALE), most(f32x4.sqrt(dot(u, v, w, u, v, w)), all(1e-18)));
+  const normalUV = v128.or(rounded(u, scale), i32x4.shl(rounded(v, scale), 16));
+  const normalW = rounded(w, scale);
+  const sweeps = stroke.sweepsAt(shareOfStroke(noted.shares));
+  const heads01 = v128.shuffle<i32>(noted.positions, sweeps, 0, 4, 1, 5);
+  const heads23 = v128.shuffle<i32>(noted.positions, sweeps, 2, 6, 3, 7);
+  const tails01 = v128.shuffle<i32>(normalUV, normalW, 0, 4, 1, 5);
+  const tails23 = v128.shuffle<i32>(normalUV, normalW, 2, 6, 3, 7);
+  const first = changetype<usize>(endOf(way, 0));
+  v128.store(first, v128.shuffle<i64>(heads01, tails01, 0, 2));
+  v128.store(first, v128.shuffle<i64>(heads01, tails01, 1, 3), 16);
+  v128.store(first, v128.shuffle<i64>(heads23, tails23, 0, 2), 32);
+  v128.store(first, v128.shuffle<i64>(heads23, tails23, 1, 3), 48);
+}
+
+function copyExit(to: End, way: i32, lane: i32): void {
+  const exit = endOf(way, lane);
+  to.copy(exit);
+  to.mark = markOf(exit.mark);
+}
+
+/**
+ * Most cuts only push back an end of the ray's present gap. Does that along one way, and returns
+ * the bits of the lanes in which it would break through to the next gap.
+ */
+function widenGaps(patch: Patch, quad: i32, way: i32, lanes: v128, stroke: Stroke): i32 {
+  const reach = oriented(exitsOf(way).positions, way);
+  const gapEnds = patch.gapEnds(quad, way);
+  const moved = both(lanes, above(minus(reach, gapEnds), all(LEAST_CUT_MM)));
+  let bits = i32x4.bitmask(moved);
+  if (bits === 0) return 0;
+  makeEnds(way, stroke);
+  patch.setGapEnds(quad, way, pick(moved, reach, gapEnds));
+  let through = 0;
+  for (; bits !== 0; bits &= bits - 1) {
+    const lane = ctz(bits);
+    const ray = patch.ray((quad - FIRST_LEAF) * 4 + lane);
+    const end = ray.end(ray.gap - way);
+    const beyondMm = end.neighbour(1 - 2 * way).positionMm - exitPosition(way, lane);
+    if ((way === FORWARDS ? beyondMm : -beyondMm) < SLIVER_MM) through |= 1 << lane;
+    else copyExit(end, way, lane);
+  }
+  return through;
+}
+
+function subtract(patch: Patch, quad: i32, bits: i32, stroke: Stroke): void {
+  makeEnds(FORWARDS, stroke);
+  makeEnds(BACKWARDS, stroke);
+  for (; bits !== 0; bits &= bits - 1) {
+    const slot = (quad - FIRST_LEAF) * 4 + ctz(bits);
+    copyExit(lowEnd, BACKWARDS, slot & 3);
+    copyExit(highEnd, FORWARDS, slot & 3);
+    patch.ray(slot).subtract();
+    patch.noteGap(slot);
+  }
+}
+
+/** Takes what lies between their exits from some of a leaf's rays. */
+export function cutBetweenExits(patch: Patch, quad: i32, hit: v128, stroke: Stroke): void {
+  const high = exitsOf(FORWARDS).positions;
+  const low = exitsOf(BACKWARDS).positions;
+  const lanes = except(hit, above(all(LEAST_CUT_MM), minus(high, low)));
+  const isAhead = above(low, patch.gapEnds(quad, FORWARDS));
+  const isBehind = above(minus(ZERO, high), patch.gapEnds(quad, BACKWARDS));
+  const fromGap = except(except(lanes, isAhead), isBehind);
+  const others =
+    i32x4.bitmask(except(lanes, fromGap)) |
+    widenGaps(patch, quad, FORWARDS, fromGap, stroke) |
+    widenGaps(patch, quad, BACKWARDS, fromGap, stroke);
+  if (others !== 0) subtract(patch, quad, others, stroke);
 }

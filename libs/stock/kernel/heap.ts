@@ -1,36 +1,50 @@
+// The memory is one for all threads, and each thread has globals of its own. So `memory.data` is
+// for what threads share, and a thread's scratch comes from `reserve` as its instance starts.
 import { outOfMemory } from './host';
 
 const PAGE_BITS = 16;
-/** Growing is slow, so it takes 16 MB more than it needs. */
+/** Growing is slow, so it takes 16 MB more than it needs, if it can. */
 const SPARE_PAGES = 256;
+/** A cache line, so that threads keep out of each other's way. */
+const ALIGNMENT: u64 = 64;
+/** A thread takes this much at a time for small blocks. */
+const ARENA_BYTES: usize = 1 << 16;
 
-let top: u64 = __heap_base;
-let limitPages: i32 = 0;
+const reservedBytes = memory.data(8, 8);
 
-export function limitHeap(bytes: f64): void {
-  limitPages = i32(u64(bytes) >> PAGE_BITS);
+function aligned(bytes: u64): u64 {
+  return (bytes + ALIGNMENT - 1) & ~(ALIGNMENT - 1);
 }
 
-/** Zeroed memory, aligned for vectors, that is never given back. */
+/** Zeroed memory that is never given back. */
 export function reserve(bytes: u64): usize {
-  const start = (top + 15) & ~15;
-  const pages = i32((start + bytes) >> PAGE_BITS) + 1;
-  if (pages > limitPages) outOfMemory();
-  if (pages > memory.size()) {
-    if (memory.grow(min(pages + SPARE_PAGES, limitPages) - memory.size()) < 0) outOfMemory();
+  const start = aligned(__heap_base) + atomic.add<u64>(reservedBytes, aligned(bytes));
+  const missing = i32((start + bytes) >> PAGE_BITS) + 1 - memory.size();
+  if (missing > 0 && memory.grow(missing + SPARE_PAGES) < 0 && memory.grow(missing) < 0) {
+    outOfMemory();
   }
-  top = start + bytes;
   return usize(start);
 }
 
 /** For each power of two, the first of a chain of free blocks of that size. */
-const freeBlocks = memory.data(32 * 4, 4);
+const freeBlocks = reserve(32 * 4);
+let arena: usize = 0;
+let arenaEnd: usize = 0;
 
 export function takeBlock(sizeBits: u32): usize {
   const block = load<usize>(freeBlocks + sizeBits * 4);
-  if (block === 0) return reserve(u64(1) << sizeBits);
-  store<usize>(freeBlocks + sizeBits * 4, load<usize>(block));
-  return block;
+  if (block !== 0) {
+    store<usize>(freeBlocks + sizeBits * 4, load<usize>(block));
+    return block;
+  }
+  const bytes = usize(1) << sizeBits;
+  if (bytes > ARENA_BYTES / 16) return reserve(bytes);
+  if (arena + bytes > arenaEnd) {
+    arena = reserve(ARENA_BYTES);
+    arenaEnd = arena + ARENA_BYTES;
+  }
+  arena += bytes;
+  return arena - bytes;
 }
 
 export function releaseBlock(block: usize, sizeBits: u32): void {

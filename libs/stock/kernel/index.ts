@@ -2,8 +2,7 @@
 export { cutBatch, firstTouch } from './batch';
 export { fill, finishBlank, setEntry, setExit } from './blank';
 export { touchPoint } from './descent';
-export { limitHeap } from './heap';
-export { layOut } from './lattice';
+export { layOut, setBounds } from './lattice';
 export { setCone, setShrink, setTorus } from './piece';
 export { countEnds, readRow, volumeMm3 } from './readout';
 export {
@@ -14,4 +13,4 @@ export {
   sweepDirections,
   sweepMarks,
   sweepPoints,
-} from './strokes';
+} from './sweeps';

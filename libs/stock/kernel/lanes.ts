@@ -71,7 +71,11 @@ export function pick(mask: v128, whenSet: v128, otherwise: v128): v128 {
   return v128.bitselect(whenSet, otherwise, mask);
 }
 
-export function leastLane(a: v128): f32 {
-  const pairs = least(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
-  return f32x4.extract_lane(least(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)), 0);
+function leastOfPairs(a: v128, b: v128): v128 {
+  return least(v128.shuffle<f32>(a, b, 0, 2, 4, 6), v128.shuffle<f32>(a, b, 1, 3, 5, 7));
+}
+
+/** The least lane of each of four vectors. */
+export function leastOfEach(a: v128, b: v128, c: v128, d: v128): v128 {
+  return leastOfPairs(leastOfPairs(a, b), leastOfPairs(c, d));
 }

@@ -2,7 +2,7 @@
 // works in its own axes (u, v, w), which are x, y and z turned cyclically.
 import { reserve } from './heap';
 import { Ray } from './ray';
-import { TILE_BITS, TILE_BYTES, TILE_SIDE, Tile, slotOf } from './tile';
+import { TILE_BITS, TILE_BYTES, TILE_SIDE, Patch, Tile, emptyPatch, slotOf } from './tile';
 
 export let spacingMm: f64 = 0;
 
@@ -13,9 +13,14 @@ export class Family {
   w: i32;
   /** The number of nodes along `w`. */
   nodes: i32;
+  /** No ray of any family has material outside this range of `w`. */
+  lowestMm: f64;
+  highestMm: f64;
   tilesU: i32;
   tilesV: i32;
   tiles: usize;
+  /** What a tile has until the blank fills it. */
+  emptyPatch: Patch;
 
   get lengthMm(): f64 {
     return f64(this.nodes - 1) * spacingMm;
@@ -29,12 +34,16 @@ export class Family {
     return changetype<Tile>(this.tiles + index * TILE_BYTES);
   }
 
+  tileAt(tileU: i32, tileV: i32): Tile {
+    return this.tile(tileV * this.tilesU + tileU);
+  }
+
   ray(iu: i32, iv: i32): Ray {
-    return this.tile((iv >> TILE_BITS) * this.tilesU + (iu >> TILE_BITS)).ray(slotOf(iu, iv));
+    return this.tileAt(iu >> TILE_BITS, iv >> TILE_BITS).patch.ray(slotOf(iu, iv));
   }
 }
 
-const FAMILY_BYTES = 32;
+const FAMILY_BYTES = 64;
 const families = memory.data(3 * FAMILY_BYTES, 16);
 
 export function familyAlong(axis: i32): Family {
@@ -55,11 +64,19 @@ export function layOut(nodesX: i32, nodesY: i32, nodesZ: i32, spacing: f64): voi
     family.tilesU = (familyAlong(family.u).nodes + TILE_SIDE - 1) >> TILE_BITS;
     family.tilesV = (familyAlong(family.v).nodes + TILE_SIDE - 1) >> TILE_BITS;
     family.tiles = reserve(u64(family.tileCount) * TILE_BYTES);
+    family.emptyPatch = emptyPatch();
+    family.emptyPatch.isShared = true;
     for (let index = 0; index < family.tileCount; index++) {
       const tile = family.tile(index);
       tile.firstU = (index % family.tilesU) << TILE_BITS;
       tile.firstV = (index / family.tilesU) << TILE_BITS;
-      tile.stale = true;
+      tile.axis = w;
+      tile.patch = family.emptyPatch;
     }
   }
+}
+
+export function setBounds(axis: i32, lowestMm: f64, highestMm: f64): void {
+  familyAlong(axis).lowestMm = lowestMm;
+  familyAlong(axis).highestMm = highestMm;
 }

@@ -19,13 +19,13 @@ import { OVERSIZE_MM } from './tolerances';
 // The convex piece of a tool that is being swept: a cylinder between two heights, trimmed by a
 // flank that is a cone or a torus. Above the knee, only the cylinder is left.
 
-enum Flank {
+export enum Flank {
   None,
   Cone,
   Torus,
 }
 
-let flank = Flank.None;
+export let flank = Flank.None;
 let bottomMm: f64 = 0;
 let kneeMm: f64 = 0;
 let topMm: f64 = 0;
@@ -35,22 +35,28 @@ let kneeRadiusMm: f64 = 0;
 let centreMm: f64 = 0;
 let ringMm: f64 = 0;
 let tubeMm: f64 = 0;
+let insetMm: f64 = 0;
 
 /** The height on the axis from which the lower end of the piece looks most like a ball. */
 export let core = ZERO;
 export let top = ZERO;
-let bottom = ZERO;
-let radius = ZERO;
-let coneRadial = ZERO;
-let coneAxial = ZERO;
-let coneOffset = ZERO;
-let centre = ZERO;
-let ring = ZERO;
-let tube = ZERO;
+export let bottom = ZERO;
+export let radius = ZERO;
+export let coneRadial = ZERO;
+export let coneAxial = ZERO;
+export let coneOffset = ZERO;
+export let centre = ZERO;
+export let ring = ZERO;
+export let tube = ZERO;
 let perTube = ZERO;
 let highestOnTube = ZERO;
 let inset = ZERO;
 let narrowing = ZERO;
+
+export let widensUpwards = false;
+/** A whole lower half of a ball, about `core` and under a shaft. */
+export let isBall = false;
+export let ballRadius = ZERO;
 
 function setExtent(fromMm: f64, knee: f64, toMm: f64, widestMm: f64): void {
   bottomMm = fromMm;
@@ -66,6 +72,8 @@ function setExtent(fromMm: f64, knee: f64, toMm: f64, widestMm: f64): void {
 export function setCone(fromMm: f64, knee: f64, toMm: f64, fromRadius: f64, kneeRadius: f64): void {
   setExtent(fromMm, knee, toMm, max(fromRadius, kneeRadius));
   flank = fromRadius === kneeRadius ? Flank.None : Flank.Cone;
+  widensUpwards = fromRadius <= kneeRadius;
+  isBall = false;
   bottomRadiusMm = fromRadius;
   kneeRadiusMm = kneeRadius;
   const rise = knee - fromMm;
@@ -86,6 +94,9 @@ export function setTorus(
 ): void {
   setExtent(fromMm, knee, toMm, major + minor);
   flank = Flank.Torus;
+  widensUpwards = toMm > knee || toMm <= middle;
+  isBall = major === 0 && toMm > knee && f32(middle - minor - fromMm) > -OVERSIZE_MM / 100;
+  ballRadius = all(f32(minor) + OVERSIZE_MM);
   centreMm = middle;
   ringMm = major;
   tubeMm = minor;
@@ -98,7 +109,8 @@ export function setTorus(
 
 /** Moves every face of the piece inwards, and its sides further still. */
 export function setShrink(everywhereMm: f32, sidewaysMm: f32): void {
-  inset = all(everywhereMm - OVERSIZE_MM);
+  insetMm = everywhereMm - OVERSIZE_MM;
+  inset = all(f32(insetMm));
   narrowing = all(sidewaysMm);
 }
 
@@ -108,14 +120,17 @@ export function setShrink(everywhereMm: f32, sidewaysMm: f32): void {
  */
 export function support(cosine: f64, ceilingMm: f64): f64 {
   const sine = sqrt(max(0, 1 - cosine * cosine));
-  const highestMm = min(topMm, max(ceilingMm, flank === Flank.None ? bottomMm : kneeMm));
+  const highestMm = min(
+    topMm,
+    max(ceilingMm + abs(insetMm), flank === Flank.None ? bottomMm : kneeMm),
+  );
   const cylinder = radiusMm * sine + max(bottomMm * cosine, highestMm * cosine);
   const flankMm =
     flank === Flank.Torus
       ? ringMm * sine + centreMm * cosine + tubeMm
       : max(bottomRadiusMm * sine + bottomMm * cosine, kneeRadiusMm * sine + kneeMm * cosine);
   const shaftMm = topMm > kneeMm ? radiusMm * sine + highestMm * cosine : flankMm;
-  return min(cylinder, max(flankMm, shaftMm)) + OVERSIZE_MM;
+  return min(cylinder, max(flankMm, shaftMm)) - insetMm;
 }
 
 export function widthMm(): f64 {

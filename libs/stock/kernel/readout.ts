@@ -1,6 +1,6 @@
 import { reserve } from './heap';
 import { familyAlong, spacingMm } from './lattice';
-import { TILE_RAYS, Tile } from './tile';
+import { TILE_RAYS, Patch } from './tile';
 
 const NORMAL_SCALE: f64 = 32767;
 
@@ -9,11 +9,14 @@ const NORMAL_SCALE: f64 = 32767;
  * how far each end lies from the middle of its cell. All three families see the same correction,
  * so it is shared by the squared normal: a face is measured by the rays that meet it squarely.
  */
-function measure(tile: Tile): f64 {
+function measured(patch: Patch): Patch {
+  if (patch.isMeasured) return patch;
+  let endCount = 0;
   const perSpacing = 1 / spacingMm;
   let cells: f64 = 0;
   for (let slot = 0; slot < TILE_RAYS; slot++) {
-    const ray = tile.ray(slot);
+    const ray = patch.ray(slot);
+    endCount += ray.count;
     for (let index = 0; index < ray.count; index++) {
       const end = ray.end(index);
       const position = f64(end.positionMm) * perSpacing;
@@ -23,7 +26,10 @@ function measure(tile: Tile): f64 {
       cells += index & 1 ? share : -share;
     }
   }
-  return cells * spacingMm * spacingMm * spacingMm;
+  patch.volumeMm3 = cells * spacingMm * spacingMm * spacingMm;
+  patch.endCount = endCount;
+  patch.isMeasured = true;
+  return patch;
 }
 
 export function volumeMm3(): f64 {
@@ -31,10 +37,7 @@ export function volumeMm3(): f64 {
   for (let axis = 0; axis < 3; axis++) {
     const family = familyAlong(axis);
     for (let index = 0; index < family.tileCount; index++) {
-      const tile = family.tile(index);
-      if (tile.stale) tile.volumeMm3 = measure(tile);
-      tile.stale = false;
-      total += tile.volumeMm3;
+      total += measured(family.tile(index).patch).volumeMm3;
     }
   }
   return total;
@@ -44,8 +47,7 @@ export function countEnds(axis: i32): u32 {
   const family = familyAlong(axis);
   let count: u32 = 0;
   for (let index = 0; index < family.tileCount; index++) {
-    const tile = family.tile(index);
-    for (let slot = 0; slot < TILE_RAYS; slot++) count += tile.ray(slot).count;
+    count += measured(family.tile(index).patch).endCount;
   }
   return count;
 }

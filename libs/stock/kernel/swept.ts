@@ -1,6 +1,20 @@
 // The part of a stroke that can reach one tile, in the family's axes and measured from where the
 // tip starts. Clipping in doubles first keeps the numbers small enough for single floats.
-import { ONE, ZERO, above, all, clamp, dot, minus, most, over, pick, plus, times } from './lanes';
+import {
+  ONE,
+  ZERO,
+  above,
+  all,
+  both,
+  clamp,
+  dot,
+  minus,
+  most,
+  over,
+  pick,
+  plus,
+  times,
+} from './lanes';
 import { Family, spacingMm } from './lattice';
 import { core, distanceToProfile, faceAxial, faceRadial, profileCurvature, top } from './piece';
 import { Stroke } from './strokes';
@@ -15,10 +29,10 @@ export let cornerV: f32 = 0;
 export let startW = ZERO;
 
 /** The box round the swept solid. */
-export let lowU = ZERO;
-export let highU = ZERO;
-export let lowV = ZERO;
-export let highV = ZERO;
+let lowU = ZERO;
+let highU = ZERO;
+let lowV = ZERO;
+let highV = ZERO;
 let reachForwards = ZERO;
 let reachBackwards = ZERO;
 
@@ -118,6 +132,17 @@ export function oriented(value: v128, way: i32): v128 {
 /** How far the swept solid's box, or else the grid, goes along a way. */
 export function reachAlong(way: i32): v128 {
   return way === FORWARDS ? reachForwards : reachBackwards;
+}
+
+/** The lanes that have a ray within `halfWidth` of the swept solid's box. */
+export function inBox(u: v128, v: v128, halfWidth: v128): v128 {
+  const alongU = both(above(plus(u, halfWidth), lowU), above(highU, minus(u, halfWidth)));
+  return both(alongU, both(above(plus(v, halfWidth), lowV), above(highV, minus(v, halfWidth))));
+}
+
+/** The share of a move square to the rays at which the tip comes closest to them. */
+export function levelShare(u: v128, v: v128): v128 {
+  return clamp(times(plus(times(u, travelU), times(v, travelV)), perTravelSquared), ZERO, ONE);
 }
 
 /** A guess at where rays come closest to the middle of the swept solid. */

@@ -1,4 +1,5 @@
-import { FAR_MM, leastLane } from './lanes';
+import { reserve } from './heap';
+import { FAR_MM, leastOfEach } from './lanes';
 import { Ray } from './ray';
 
 export const TILE_BITS = 5;
@@ -12,7 +13,7 @@ const HEADER_BYTES = 32;
 const QUAD_BYTES = 32;
 const RAY_BYTES = 8;
 const RAYS_OFFSET = HEADER_BYTES + QUADS * QUAD_BYTES;
-export const TILE_BYTES = RAYS_OFFSET + TILE_RAYS * RAY_BYTES;
+const PATCH_BYTES = RAYS_OFFSET + TILE_RAYS * RAY_BYTES;
 
 /** A ray can be searched forwards or backwards. Backwards, its positions are negated. */
 export const FORWARDS = 0;
@@ -39,15 +40,14 @@ export function slotOf(iu: i32, iv: i32): i32 {
  * the gap that all the rays below it share. A sweep that stays in a lane's gap changes nothing.
  */
 @unmanaged
-export class Tile {
-  /** This tile's share of the stock's volume, unless `stale`. */
+export class Patch {
+  /** Its share of the stock's volume, and the count of its ends, while `isMeasured`. */
   volumeMm3: f64;
-  firstU: i32;
-  firstV: i32;
-  /** The strokes that wait to be cut here. */
-  firstEntry: usize;
-  lastEntry: usize;
-  stale: bool;
+  endCount: u32;
+  isMeasured: bool;
+  /** Several tiles may have it, so it must not change. */
+  isShared: bool;
+  private hasGaps: bool;
 
   ray(slot: i32): Ray {
     return changetype<Ray>(changetype<usize>(this) + RAYS_OFFSET + slot * RAY_BYTES);
@@ -55,38 +55,80 @@ export class Tile {
 
   /** Where the four gaps end when followed one way. */
   gapEnds(quad: i32, way: i32): v128 {
-    return v128.load(this.gapsOf(quad) + way * 16);
+    return v128.load(this.gapsOf(quad, way));
   }
 
-  /** Remembers the gap in front of a ray's entering end `index`. */
-  noteGap(slot: i32, index: i32): void {
+  setGapEnds(quad: i32, way: i32, ends: v128): void {
+    v128.store(this.gapsOf(quad, way), ends);
+  }
+
+  /** Copies a ray's gap to its leaf. */
+  noteGap(slot: i32): void {
     const ray = this.ray(slot);
-    this.setGap(FIRST_LEAF + (slot >> 2), slot & 3, ray.gapTo(index), -ray.gapFrom(index));
+    const lane = this.gapsOf(FIRST_LEAF + (slot >> 2), FORWARDS) + (slot & 3) * 4;
+    store<f32>(lane, ray.gap === ray.count ? FAR_MM : ray.end(ray.gap).positionMm);
+    store<f32>(lane, ray.gap === 0 ? FAR_MM : -ray.end(ray.gap - 1).positionMm, 16);
   }
 
-  gatherGap(quad: i32, lane: i32): void {
-    const child = childOf(quad, lane);
-    const forwardsMm = leastLane(this.gapEnds(child, FORWARDS));
-    this.setGap(quad, lane, forwardsMm, leastLane(this.gapEnds(child, BACKWARDS)));
+  /** Renews a quad from its children. */
+  gatherGaps(quad: i32): void {
+    this.gatherGapEnds(quad, FORWARDS);
+    this.gatherGapEnds(quad, BACKWARDS);
   }
 
-  /** Starts every ray with the gap beyond its last end, which is where a tool comes from. */
-  resetGaps(): void {
-    for (let slot = 0; slot < TILE_RAYS; slot++) {
-      const ray = this.ray(slot);
-      this.setGap(FIRST_LEAF + (slot >> 2), slot & 3, FAR_MM, -ray.gapFrom(ray.count));
-    }
-    for (let quad = FIRST_LEAF - 1; quad >= 0; quad--) {
-      for (let lane = 0; lane < 4; lane++) this.gatherGap(quad, lane);
-    }
+  /** Builds the quadtree, once the blank is in the rays. */
+  startGaps(): void {
+    if (this.hasGaps) return;
+    this.hasGaps = true;
+    for (let slot = 0; slot < TILE_RAYS; slot++) this.noteGap(slot);
+    for (let quad = FIRST_LEAF - 1; quad >= 0; quad--) this.gatherGaps(quad);
   }
 
-  private gapsOf(quad: i32): usize {
-    return changetype<usize>(this) + HEADER_BYTES + quad * QUAD_BYTES;
+  copy(): Patch {
+    const patch = emptyPatch();
+    memory.copy(changetype<usize>(patch), changetype<usize>(this), PATCH_BYTES);
+    patch.isShared = false;
+    for (let slot = 0; slot < TILE_RAYS; slot++) patch.ray(slot).detach();
+    return patch;
   }
 
-  private setGap(quad: i32, lane: i32, forwardsMm: f32, backwardsMm: f32): void {
-    store<f32>(this.gapsOf(quad) + lane * 4, forwardsMm);
-    store<f32>(this.gapsOf(quad) + lane * 4, backwardsMm, 16);
+  private gatherGapEnds(quad: i32, way: i32): void {
+    const first = this.gapsOf(childOf(quad, 0), way);
+    const ends = leastOfEach(
+      v128.load(first),
+      v128.load(first, QUAD_BYTES),
+      v128.load(first, 2 * QUAD_BYTES),
+      v128.load(first, 3 * QUAD_BYTES),
+    );
+    this.setGapEnds(quad, way, ends);
+  }
+
+  private gapsOf(quad: i32, way: i32): usize {
+    return changetype<usize>(this) + HEADER_BYTES + quad * QUAD_BYTES + way * 16;
+  }
+}
+
+export function emptyPatch(): Patch {
+  return changetype<Patch>(reserve(PATCH_BYTES));
+}
+
+export const TILE_BYTES = 32;
+
+/** A place in a family. Tiles that the blank fills alike have one patch until they are cut. */
+@unmanaged
+export class Tile {
+  patch: Patch;
+  axis: i32;
+  firstU: i32;
+  firstV: i32;
+  /** The strokes that wait to be cut here. */
+  firstEntry: usize;
+  lastEntry: usize;
+
+  /** The patch, made ready to be changed. */
+  edit(): Patch {
+    if (this.patch.isShared) this.patch = this.patch.copy();
+    this.patch.isMeasured = false;
+    return this.patch;
   }
 }

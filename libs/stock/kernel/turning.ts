@@ -5,6 +5,7 @@
 // every point of the swept solid lies behind one of them. That holds along the whole ray, so the
 // search can walk back from the ray's far end by steps that never pass the exit.
 import { noteExits } from './exits';
+import { reserve } from './heap';
 import {
   FAR_MM,
   ONE,
@@ -47,7 +48,7 @@ import { SOLVED_MM } from './tolerances';
 const MOST_STEPS = 60;
 
 /** The rotation that takes the tool's first direction to its last, by rows. */
-const rotation = memory.data(9 * 16, 16);
+const rotation = reserve(9 * 16);
 
 function entry(row: i32, column: i32): v128 {
   return v128.load(rotation + (row * 3 + column) * 16);

@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from '../generated/kernel-binary';
+import { KERNEL_BASE64, KERNEL_PAGES } from '../generated/kernel-binary';
 
 type Constant = { readonly value: number };
 
@@ -11,8 +11,8 @@ export interface Kernel {
   readonly sweepMarks: Constant;
   readonly touchPoint: Constant;
 
-  limitHeap(bytes: number): void;
   layOut(nodesX: number, nodesY: number, nodesZ: number, spacingMm: number): void;
+  setBounds(axis: number, lowestMm: number, highestMm: number): void;
   setOrigin(x: number, y: number, z: number): void;
 
   setEntry(positionMm: number, normalU: number, normalV: number, normalW: number): void;
@@ -46,6 +46,8 @@ export interface Kernel {
   readRow(axis: number, iv: number, firstEnd: number): number;
 }
 
+const PAGE_BYTES = 2 ** 16;
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -56,8 +58,12 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
 }
 
 /** Each kernel has a memory of its own, which holds one stock and goes with it. */
-export async function startKernel(outOfMemory: () => never): Promise<Kernel> {
+export async function startKernel(limitBytes: number, outOfMemory: () => never): Promise<Kernel> {
   compiled ??= WebAssembly.compile(decode(KERNEL_BASE64));
-  const instance = await WebAssembly.instantiate(await compiled, { host: { outOfMemory } });
+  const maximum = Math.floor(limitBytes / PAGE_BYTES);
+  if (maximum < KERNEL_PAGES) outOfMemory();
+  const memory = new WebAssembly.Memory({ initial: KERNEL_PAGES, maximum });
+  const imports = { env: { memory }, host: { outOfMemory } };
+  const instance = await WebAssembly.instantiate(await compiled, imports);
   return instance.exports as unknown as Kernel;
 }

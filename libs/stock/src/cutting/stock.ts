@@ -39,8 +39,7 @@ export class Stock {
     };
     if (!fitsInMemory(blank, spacingMm, limitBytes)) outOfMemory();
     const grid = gridFor(blank, spacingMm);
-    const kernel = await startKernel(outOfMemory);
-    kernel.limitHeap(Math.min(limitBytes, MEMORY_LIMIT_BYTES));
+    const kernel = await startKernel(Math.min(limitBytes, MEMORY_LIMIT_BYTES), outOfMemory);
     kernel.setOrigin(...grid.origin);
     kernel.layOut(...grid.counts, spacingMm);
     return new Stock(kernel, grid, fillBlank(kernel, grid, blank));

@@ -1,5 +1,5 @@
 import { boxSize, type Box } from '@proveout/geometry';
-import { outlineOf, type Blank } from '@proveout/moves';
+import { boundsOfBlank, outlineOf, type Blank } from '@proveout/moves';
 import type { Grid } from '../../rays';
 import type { Kernel } from '../kernel';
 import { FamilyWriter } from './family-writer';
@@ -10,6 +10,10 @@ import { fillRevolved } from './fill-revolved';
 export function fillBlank(kernel: Kernel, grid: Grid, blank: Blank): number | undefined {
   const families = [0, 1, 2].map((w) => new FamilyWriter(kernel, grid, w));
   const volumeMm3 = fill(families, blank);
+  const { min, max } = boundsOfBlank(blank);
+  for (const [axis, originMm] of grid.origin.entries()) {
+    kernel.setBounds(axis, min[axis] - originMm, max[axis] - originMm);
+  }
   kernel.finishBlank();
   return volumeMm3;
 }
