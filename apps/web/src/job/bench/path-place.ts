@@ -1,4 +1,4 @@
-import type { Moment, Recording, ToolPath } from '../../replay';
+import type { Recording, ToolPath } from '../../replay';
 
 /** The first index below `count` that passes a test which, once passed, stays passed. */
 function firstIndex(count: number, passes: (index: number) => boolean): number {
@@ -14,12 +14,6 @@ function firstIndex(count: number, passes: (index: number) => boolean): number {
 /** Segment i leads to point i + 1, so this is also how many segments earlier steps have. */
 const firstSegmentOf = ({ steps }: ToolPath, step: number): number =>
   firstIndex(steps.length - 1, (segment) => steps[segment + 1] >= step);
-
-/** How many segments of the path are run at a moment, with a fraction for the one under way. */
-export function segmentsRun(path: ToolPath, { step, share }: Moment): number {
-  const from = firstSegmentOf(path, step);
-  return from + share * (firstSegmentOf(path, step + 1) - from);
-}
 
 /** The segments of this run of the block that a step belongs to. */
 export function segmentsOfBlock(

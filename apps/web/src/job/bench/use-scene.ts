@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { type Playhead, type Recording, usePlayhead } from '../../replay';
 import type { Rgb, Scene, SceneContact, SceneMachine } from '../../viewer';
 import type { Review } from '../review';
-import { segmentsOfBlock, segmentsRun } from './path-place';
+import { segmentsOfBlock } from './path-place';
 
 const rgbOf = (hex: string): Rgb => {
   const value = Number.parseInt(hex.slice(1), 16);
@@ -20,16 +20,17 @@ function contactOf(finding?: Finding, playhead?: Playhead): SceneContact | undef
 }
 
 function machineOf(
-  { machine, bodies, datum }: Recording,
+  { machine, machineMeshes, datum }: Recording,
   { pose }: Playhead,
 ): SceneMachine | undefined {
   if (pose.mount.bodies.length === 0) return undefined;
   const [X, Y, Z] = pose.axesMm;
   return {
     profile: machine,
+    meshes: machineMeshes,
     datum,
     positions: { X, Y, Z, ...pose.angles },
-    bodies: pose.mount.bodies.map((index) => bodies[index].name),
+    bodies: pose.mount.bodies,
   };
 }
 
@@ -39,13 +40,12 @@ export function useScene({ player, selection, finding }: Review, stored: Scene['
   const recording = player?.recording;
   const stock = playhead?.stock;
   const colours = useMemo(() => recording?.colours.map(rgbOf), [recording]);
-  const kinds = useMemo(() => recording?.path.kinds.subarray(1), [recording]);
   const cut = useMemo(
     () => stock && { mesh: stock, groups: stock.groups, colours },
     [stock, colours],
   );
   const contact = contactOf(finding, playhead);
-  if (!recording || !playhead || !kinds) return { part: stored, contact };
+  if (!recording || !playhead) return { part: stored, contact };
 
   const { pose, moment } = playhead;
   const { assembly } = pose.mount;
@@ -55,8 +55,8 @@ export function useScene({ player, selection, finding }: Review, stored: Scene['
     part: (isAtEnd ? stored : cut) ?? cut ?? stored,
     path: {
       points: recording.path.points,
-      kinds,
-      run: segmentsRun(recording.path, moment),
+      kinds: recording.path.kinds,
+      run: pose.segmentsRun,
       highlight: selection.kind === 'none' ? undefined : segmentsOfBlock(recording, step),
     },
     tool: assembly && { assembly, tip: pose.tip, direction: pose.direction },
