@@ -1,14 +1,18 @@
 import { describeWith } from '../support';
 import { setStage } from './stage';
+import { cureSuite } from './suites/cure';
 import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
 import { newJobSuite } from './suites/new-job';
 import { signInSuite } from './suites/sign-in';
+import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
 
 describeWith('chromium')('the dashboard', () => {
   const stage = setStage();
   describe('signing in', () => signInSuite(stage));
   describe('job list', () => jobListSuite(stage));
   describe('new job', () => newJobSuite(stage));
+  describe('cure', () => cureSuite(stage));
+  describe('tools and fixtures', () => toolsAndFixturesSuite(stage));
   describe('job page', () => jobSuite(stage));
 });

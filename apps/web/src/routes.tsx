@@ -1,7 +1,6 @@
 import { Navigate, type RouteObject } from 'react-router';
 import { JobListPage } from './job-list/job-list-page';
 import { LibrariesLayout } from './libraries/libraries-layout';
-import { NewJobPage } from './new-job/new-job-page';
 import { machinesRoute } from './machines/routes';
 import { JoinPage, ResetPasswordPage } from './session/link-pages';
 import { settingsRoute } from './settings/routes';
@@ -24,11 +23,47 @@ export const routes: RouteObject[] = [
         handle: FULL_WIDTH,
         lazy: async () => ({ Component: (await import('./job/job-page')).JobPage }),
       },
-      { path: 'new', Component: NewJobPage },
+      {
+        path: 'new',
+        lazy: async () => ({ Component: (await import('./new-job/new-job-page')).NewJobPage }),
+      },
       {
         path: 'libraries',
         Component: LibrariesLayout,
-        children: [{ index: true, element: <Navigate to="machines" replace /> }, machinesRoute],
+        children: [
+          { index: true, element: <Navigate to="machines" replace /> },
+          {
+            path: 'tools',
+            lazy: async () => ({
+              Component: (await import('./tools/tool-tables-page')).ToolTablesPage,
+            }),
+          },
+          {
+            path: 'tools/:id',
+            lazy: async () => ({
+              Component: (await import('./tools/tool-table-page')).ToolTablePage,
+            }),
+          },
+          {
+            path: 'fixtures',
+            lazy: async () => ({
+              Component: (await import('./fixtures/fixtures-page')).FixturesPage,
+            }),
+          },
+          {
+            path: 'fixtures/new',
+            lazy: async () => ({
+              Component: (await import('./fixtures/fixture-page')).NewFixturePage,
+            }),
+          },
+          {
+            path: 'fixtures/:id',
+            lazy: async () => ({
+              Component: (await import('./fixtures/fixture-page')).FixturePage,
+            }),
+          },
+          machinesRoute,
+        ],
       },
       settingsRoute,
       { path: '*', Component: MissingPage },

@@ -1,4 +1,4 @@
-import type { Job, JobOptions, Page, Report } from '@proveout/contracts';
+import type { Job, Page, Report } from '@proveout/contracts';
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import { request, requestJson } from './request';
 
@@ -51,13 +51,6 @@ export const jobQueries = {
       staleTime: Infinity,
     }),
 };
-
-export function submitJob(files: ReadonlyMap<string, Blob>, options: JobOptions): Promise<Job> {
-  const body = new FormData();
-  body.set('options', JSON.stringify(options));
-  for (const [path, file] of files) body.append('files', file, path);
-  return requestJson<Job>('/v1/jobs', { method: 'POST', body });
-}
 
 export function cancelJob(id: string): Promise<Job> {
   return requestJson<Job>(`${jobPath(id)}/cancel`, { method: 'POST' });

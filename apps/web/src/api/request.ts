@@ -19,12 +19,14 @@ interface Request extends Omit<RequestInit, 'headers'> {
   headers?: Record<string, string>;
   /** In place of the session's; null for none. */
   identity?: Identity | null;
+  /** In place of `fetch`. */
+  send?: (path: string, init: RequestInit) => Promise<Response>;
 }
 
 export async function request(path: string, init: Request = {}): Promise<Response> {
-  const { identity = currentSession().identity, headers, ...rest } = init;
+  const { identity = currentSession().identity, send = fetch, headers, ...rest } = init;
   const apiKey = identity?.apiKey;
-  const response = await fetch(path, {
+  const response = await send(path, {
     ...rest,
     // A header cannot carry every character that a paste can.
     headers: {

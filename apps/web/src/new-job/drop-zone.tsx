@@ -1,65 +1,76 @@
+import { useMutation } from '@tanstack/react-query';
 import { fromEvent } from 'file-selector';
 import { FileUp, FolderOpen, UploadCloud } from 'lucide-react';
-import { type ChangeEvent, type DragEvent, type ReactNode, useRef, useState } from 'react';
-import { Button } from '../design/button';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { FileButton } from '../design/file-button';
 import { Alert } from '../design/states';
 import styles from './new-job.module.css';
-import type { PickedFile } from './upload';
+import { type PickedFile, unpacked } from './upload';
 
-// React has no type for this attribute, which every browser knows.
-const PICKS_FOLDER = { webkitdirectory: '' };
+interface Props {
+  /** Once there are files, it makes room for them. */
+  compact: boolean;
+  onPick: (files: PickedFile[]) => void;
+}
 
-export function DropZone({ onPick }: { onPick: (files: PickedFile[]) => void }): ReactNode {
-  const filesInput = useRef<HTMLInputElement>(null);
-  const folderInput = useRef<HTMLInputElement>(null);
+export function DropZone({ compact, onPick }: Props): ReactNode {
   const [hovered, setHovered] = useState(false);
-  const [unreadable, setUnreadable] = useState(false);
+  const reading = useMutation({
+    mutationFn: async (picked: PickedFile[] | Promise<PickedFile[]>) => unpacked(await picked),
+    onSuccess: (files) => onPick(files),
+  });
 
   function drop(event: DragEvent): void {
     event.preventDefault();
     setHovered(false);
-    setUnreadable(false);
-    fromEvent(event).then(
-      (items) =>
-        onPick(items.flatMap((item) => ('path' in item ? { path: item.path, content: item } : []))),
-      () => setUnreadable(true),
+    reading.mutate(
+      fromEvent(event).then((items) =>
+        items.flatMap((item) => ('path' in item ? { path: item.path, content: item } : [])),
+      ),
     );
   }
 
-  function choose({ target }: ChangeEvent<HTMLInputElement>): void {
-    const files = [...(target.files ?? [])];
-    onPick(files.map((file) => ({ path: file.webkitRelativePath || file.name, content: file })));
-    // Otherwise choosing the same file after an edit would go unnoticed.
-    target.value = '';
-  }
+  const choose = (files: File[]): void =>
+    reading.mutate(
+      files.map((file) => ({ path: file.webkitRelativePath || file.name, content: file })),
+    );
 
   return (
-    <div
-      className={styles.dropZone}
-      data-hovered={hovered}
-      onDragOver={(event) => {
-        event.preventDefault();
-        setHovered(true);
-      }}
-      onDragLeave={() => setHovered(false)}
-      onDrop={drop}
-    >
-      <UploadCloud size={32} strokeWidth={1.5} />
-      <div>
-        <strong>Drop files, a folder or a zip here</strong>
-        <p className="muted">Include the programs that it calls, and its tool table and setup.</p>
+    <>
+      <div
+        className={styles.dropZone}
+        data-hovered={hovered}
+        data-compact={compact}
+        onDragOver={(event) => {
+          event.preventDefault();
+          setHovered(true);
+        }}
+        onDragLeave={() => setHovered(false)}
+        onDrop={drop}
+      >
+        {compact ? (
+          <span className="muted">Drop more files here</span>
+        ) : (
+          <>
+            <UploadCloud size={32} strokeWidth={1.5} />
+            <div>
+              <strong>Drop files, a folder or a zip here</strong>
+              <p className="muted">
+                Include the programs that it calls, and its tool table if you have one.
+              </p>
+            </div>
+          </>
+        )}
+        <div className={styles.pickers}>
+          <FileButton icon={FileUp} picks="files" onPick={choose}>
+            Choose files
+          </FileButton>
+          <FileButton icon={FolderOpen} picks="folder" onPick={choose}>
+            Choose a folder
+          </FileButton>
+        </div>
       </div>
-      <div className={styles.pickers}>
-        <Button icon={FileUp} onClick={() => filesInput.current?.click()}>
-          Choose files
-        </Button>
-        <Button icon={FolderOpen} onClick={() => folderInput.current?.click()}>
-          Choose a folder
-        </Button>
-      </div>
-      {unreadable && <Alert>What you dropped could not be read. Choose it with a button.</Alert>}
-      <input ref={filesInput} type="file" multiple hidden onChange={choose} />
-      <input ref={folderInput} type="file" hidden onChange={choose} {...PICKS_FOLDER} />
-    </div>
+      {reading.error && <Alert>{reading.error.message}</Alert>}
+    </>
   );
 }

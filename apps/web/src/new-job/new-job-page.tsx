@@ -1,133 +1,144 @@
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { FileText, Play, X } from 'lucide-react';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { Lock, Moon, Play, Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useNavigate } from 'react-router';
-import { jobQueries, submitJob } from '../api/jobs';
-import { Button, IconButton } from '../design/button';
+import { useNavigate, useSearchParams } from 'react-router';
+import { Button, ButtonLink } from '../design/button';
 import { Card } from '../design/card';
-import { Field } from '../design/field';
+import { TextField } from '../design/field';
 import { PageHeader } from '../design/page-header';
-import { Alert } from '../design/states';
-import { formatCount, formatSize } from '../format/quantities';
-import { FileField, MachineField } from './choice-fields';
-import { DropZone } from './drop-zone';
+import { SegmentedControl } from '../design/segmented-control';
+import { Alert, Empty, Loaded } from '../design/states';
+import { formatPercent } from '../format/quantities';
+import { WHY_NOT, useCan } from '../session/use-can';
+import shared from '../setup/setup.module.css';
+import { DraftPreview } from './draft-preview';
+import { type EarlierJob, loadEarlierJob } from './earlier-job';
+import { FilesStep } from './files-step';
+import { MachineStep } from './machine-step';
 import styles from './new-job.module.css';
-import {
-  type Choices,
-  type Upload,
-  choicesFor,
-  optionsOf,
-  pathsWithRole,
-  withFiles,
-  withoutFile,
-} from './upload';
+import { SETUP_PARTS } from './setup-parts';
+import { submitDraft } from './submit-draft';
+import { type Draft, useDraft } from './use-draft';
+import { useSurroundings } from './use-surroundings';
+
+const TIMES = [
+  { value: 'now', label: 'Now', icon: Zap },
+  { value: 'overnight', label: 'Overnight', icon: Moon },
+] as const;
 
 export function NewJobPage(): ReactNode {
-  const [upload, setUpload] = useState<Upload>(new Map());
-  const [edits, setEdits] = useState<Partial<Choices>>({});
-  const choices = choicesFor(upload, edits);
-  const zipped = pathsWithRole(upload, 'zip').length > 0;
-  const programs = pathsWithRole(upload, 'program');
-  const bind = (key: keyof Choices): { value: string; onChange: (value: string) => void } => ({
-    value: choices[key],
-    onChange: (value) => setEdits({ ...edits, [key]: value }),
-  });
-
-  const navigate = useNavigate();
-  const queryClient = useQueryClient();
-  const submission = useMutation({
-    mutationFn: async () => submitJob(upload, await optionsOf(upload, choices)),
-    onSuccess: (job) => queryClient.setQueryData(jobQueries.one(job.id).queryKey, job),
-  });
-
+  const from = useSearchParams()[0].get('from');
+  const canSubmit = useCan('submit');
   return (
     <>
       <PageHeader
-        title="New job"
-        detail="Only the program is needed. The more you give, the more is checked."
+        title={from ? 'Change the setup' : 'New job'}
+        detail={
+          from
+            ? 'This makes a new job. The earlier one stays as it is.'
+            : 'Only the program is needed. The more you give, the more is checked.'
+        }
       />
-      <form
-        className={styles.form}
-        onSubmit={(event) => {
-          event.preventDefault();
-          submission.mutate(undefined, { onSuccess: (job) => void navigate(`/jobs/${job.id}`) });
-        }}
-      >
-        <Card title="Files" note={upload.size > 0 && formatCount(upload.size, 'file')}>
-          <DropZone onPick={(files) => setUpload((before) => withFiles(before, files))} />
-          {upload.size > 0 && (
-            <FileList upload={upload} onRemove={(path) => setUpload(withoutFile(upload, path))} />
-          )}
-        </Card>
-        <Card title="How to run it">
-          <div className={styles.fields}>
-            <FileField
-              label="Main program"
-              hint="The one that you select on the control."
-              unnamed="Find it for me"
-              paths={programs.length > 0 ? programs : [...upload.keys()]}
-              typed={zipped}
-              {...bind('main')}
-            />
-            <MachineField {...bind('machine')} />
-            <FileField
-              label="Tool table"
-              hint="A .T file among your files."
-              unnamed="TOOL.T, if there is one"
-              paths={pathsWithRole(upload, 'tools')}
-              typed={zipped}
-              {...bind('tools')}
-            />
-            <FileField
-              label="Setup"
-              hint="A .json file: datum, stock, fixtures, tools."
-              unnamed="None"
-              paths={pathsWithRole(upload, 'setup')}
-              {...bind('setup')}
-            />
-            <Field label="Reference" hint="An order or part number, if you like.">
-              {(control) => (
-                <input
-                  {...control}
-                  maxLength={200}
-                  value={choices.externalId}
-                  onChange={(event) => bind('externalId').onChange(event.target.value)}
-                />
-              )}
-            </Field>
-          </div>
-          {submission.error && <Alert>{submission.error.message}</Alert>}
-          <Button
-            type="submit"
-            variant="primary"
-            icon={Play}
-            disabled={upload.size === 0 || submission.isPending}
-          >
-            {submission.isPending ? 'Uploading…' : 'Verify'}
-          </Button>
-        </Card>
-      </form>
+      {canSubmit && (from ? <FromEarlierJob key={from} id={from} /> : <JobForm />)}
+      {!canSubmit && (
+        <Empty
+          icon={Lock}
+          title="You cannot submit jobs"
+          action={<ButtonLink to="/jobs">See the jobs</ButtonLink>}
+        >
+          {WHY_NOT.submit}
+        </Empty>
+      )}
     </>
   );
 }
 
-function FileList({
-  upload,
-  onRemove,
-}: {
-  upload: Upload;
-  onRemove: (path: string) => void;
-}): ReactNode {
+function FromEarlierJob({ id }: { id: string }): ReactNode {
+  const client = useQueryClient();
+  const query = useQuery({
+    queryKey: ['earlier-job', id],
+    queryFn: () => loadEarlierJob(client, id),
+    staleTime: Infinity,
+  });
   return (
-    <ul className={styles.files}>
-      {[...upload].map(([path, { size }]) => (
-        <li key={path}>
-          <FileText size={16} className="muted" />
-          <span className={styles.path}>{path}</span>
-          <span className="muted">{formatSize(size)}</span>
-          <IconButton icon={X} label={`Remove ${path}`} onClick={() => onRemove(path)} />
-        </li>
-      ))}
-    </ul>
+    <Loaded query={query} subject="the job’s files">
+      {(earlier) => <JobForm earlier={earlier} />}
+    </Loaded>
   );
+}
+
+function JobForm({ earlier }: { earlier?: EarlierJob }): ReactNode {
+  const draft = useDraft(earlier);
+  const around = useSurroundings(draft);
+  const navigate = useNavigate();
+  const [sentShare, setSentShare] = useState(0);
+  const submission = useMutation({ mutationFn: () => submitDraft(draft, setSentShare) });
+  const obstacle = obstacleTo(draft);
+  const hasProgram = draft.mains.length > 0;
+
+  return (
+    <div className={hasProgram ? shared.withPreview : styles.alone}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          setSentShare(0);
+          submission.mutate(undefined, { onSuccess: (address) => void navigate(address) });
+        }}
+      >
+        <FilesStep draft={draft} />
+        <MachineStep {...{ draft, around }} />
+        {hasProgram && (
+          <Card title="Setup" note="Optional" flush>
+            {SETUP_PARTS.map((Part, index) => (
+              <Part key={index} {...{ draft, around }} />
+            ))}
+          </Card>
+        )}
+        <Card title="3. Go">
+          <div className={shared.pair}>
+            <TextField
+              label="Reference"
+              placeholder="An order or part number, if you like"
+              maxLength={200}
+              value={draft.options.externalId ?? ''}
+              error={draft.flaws.at('externalId')}
+              onChange={(text) => draft.change({ externalId: text || undefined })}
+            />
+            <SegmentedControl
+              label="When"
+              options={TIMES}
+              value={draft.options.priority ?? 'now'}
+              onChange={(priority) => draft.change({ priority })}
+            />
+          </div>
+          {submission.error && <Alert>{submission.error.message}</Alert>}
+          <div className={styles.go}>
+            <Button
+              type="submit"
+              variant="primary"
+              icon={Play}
+              disabled={!!obstacle || submission.isPending}
+            >
+              {draft.mains.length > 1 ? `Verify ${draft.mains.length} programs` : 'Verify'}
+            </Button>
+            {submission.isPending && <progress aria-label="Upload" value={sentShare} />}
+            <p className={shared.hint} role="status">
+              {submission.isPending ? `${formatPercent(sentShare)} sent` : obstacle}
+            </p>
+          </div>
+        </Card>
+      </form>
+      {hasProgram && <DraftPreview {...{ draft, around }} />}
+    </div>
+  );
+}
+
+function obstacleTo({ upload, isReading, refusal, mains, flaws }: Draft): string | undefined {
+  if (upload.size === 0) return 'Add a program first.';
+  if (isReading) return 'Reading the files…';
+  if (refusal) return 'Correct or remove the file that was refused.';
+  if (mains.length === 0)
+    return 'None of these files is an NC program. Add one that starts with BEGIN PGM or a DIN/ISO header.';
+  return flaws.count > 0 ? 'Correct the marked fields first.' : undefined;
 }

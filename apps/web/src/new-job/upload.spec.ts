@@ -1,7 +1,8 @@
-import { choicesFor, optionsOf, withFiles } from './upload';
+import { zipSync } from 'fflate';
+import { likelySetupFile, likelyToolFile, unpacked, withFiles } from './upload';
 
 const picked = (...paths) => paths.map((path) => ({ path, content: new Blob([path]) }));
-const NO_CHOICES = { main: '', machine: '', tools: '', setup: '', externalId: '' };
+const uploadOf = (...paths) => withFiles(new Map(), picked(...paths));
 
 test('a lone folder becomes the top of the job, without its hidden files', () => {
   const upload = withFiles(new Map(), picked('/job/sub/A.H', '/job/MAIN.H', '/job/.git/config'));
@@ -15,27 +16,29 @@ test('a folder added later keeps its name, and a file picked again is replaced',
   expect(upload.get('MAIN.H')).toBe(newer.content);
 });
 
-test("a setup's meshes are found from the setup's own folder", async () => {
-  const upload = new Map([['op1/setup.json', new Blob(['{"stock":{"stl":"cast.stl"}}'])]]);
-  expect(await optionsOf(upload, { ...NO_CHOICES, setup: 'op1/setup.json', main: 'A.H' })).toEqual({
-    main: 'A.H',
-    setup: { stock: { stl: 'op1/cast.stl' } },
-  });
-});
-
-test('a setup that is not JSON is refused by name', async () => {
-  const upload = new Map([['vice.json', new Blob(['{datum'])]]);
-  await expect(optionsOf(upload, { ...NO_CHOICES, setup: 'vice.json' })).rejects.toThrow(
-    'vice.json is not JSON',
+test('a zip gives way to its files, without its folders and litter', async () => {
+  const zip = zipSync({ job: { 'A.H': Buffer.from('a') }, '__MACOSX/job/._A.H': Buffer.from('') });
+  const upload = withFiles(
+    new Map(),
+    await unpacked([{ path: 'job.ZIP', content: new Blob([zip]) }]),
   );
+  expect([...upload.keys()]).toEqual(['A.H']);
+  expect(await upload.get('A.H').text()).toBe('a');
+  await expect(unpacked(picked('bad.zip'))).rejects.toThrow('bad.zip cannot be unpacked');
 });
 
-test('the only file that fits is chosen, unless the user chose otherwise', () => {
-  const upload = withFiles(new Map(), picked('A.H', 'B.H', 'MILL.T', 'vice.json'));
-  expect(choicesFor(upload, {})).toMatchObject({ main: '', tools: 'MILL.T', setup: 'vice.json' });
-  expect(choicesFor(upload, { main: 'B.H', tools: 'REMOVED.T', setup: '' })).toMatchObject({
-    main: 'B.H',
-    tools: 'MILL.T',
-    setup: '',
-  });
+test("a program takes the setup beside it, and never another program's", () => {
+  const upload = uploadOf('a/A.H', 'a/a.setup.json', 'a/setup.json', 'b/B.H');
+  expect(likelySetupFile(upload, ['a/A.H'])).toBe('a/a.setup.json');
+  expect(likelySetupFile(upload, ['b/B.H'])).toBeUndefined();
+  expect(likelySetupFile(upload, ['a/A.H', 'b/B.H'])).toBeUndefined();
+  expect(likelySetupFile(uploadOf('A.H', 'B.H', 'A.setup.json'), ['B.H'])).toBeUndefined();
+  expect(likelySetupFile(uploadOf('A.H', 'B.H', 'vice.json'), ['A.H', 'B.H'])).toBe('vice.json');
+});
+
+test("a lone tool table is taken, unless it lies in another program's folder", () => {
+  const upload = uploadOf('a/A.H', 'a/MILL.T', 'b/B.H');
+  expect(likelyToolFile(upload, ['a/A.H'])).toBe('a/MILL.T');
+  expect(likelyToolFile(upload, ['b/B.H'])).toBeUndefined();
+  expect(likelyToolFile(upload, ['a/A.H', 'b/B.H'])).toBeUndefined();
 });

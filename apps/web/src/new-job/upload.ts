@@ -1,5 +1,3 @@
-import type { JobOptions, Setup } from '@proveout/contracts';
-
 /** The files of a job, by their paths inside it. */
 export type Upload = ReadonlyMap<string, Blob>;
 
@@ -8,16 +6,21 @@ export interface PickedFile {
   content: Blob;
 }
 
-const ROLES = { program: /\.[hi]$/i, tools: /\.t$/i, setup: /\.json$/i, zip: /\.zip$/i };
+/** More than a browser's tab can be trusted to hold. */
+const MOST_UNPACKED_MB = 1024;
+
+const ROLES = { program: /\.[hip]$/i, tools: /\.(t|csv)$/i, setup: /\.json$/i, mesh: /\.stl$/i };
 
 export const pathsWithRole = (upload: Upload, role: keyof typeof ROLES): string[] =>
   [...upload.keys()].filter((path) => ROLES[role].test(path));
 
+const isLitter = (part: string): boolean => /^(\.|__MACOSX$|Thumbs\.db$)/.test(part);
+
 /** A file picked again replaces the earlier one. A lone folder is the job itself, so its name goes. */
 export function withFiles(upload: Upload, picked: readonly PickedFile[]): Upload {
   const visible = picked
-    .map(({ path, content }) => ({ parts: path.replace(/^\.?\//, '').split('/'), content }))
-    .filter(({ parts }) => !parts.some((part) => part.startsWith('.')));
+    .map(({ path, content }) => ({ parts: path.replace(/^\.?\//, '').split(/[\\/]/), content }))
+    .filter(({ parts }) => !parts.some(isLitter));
   const loneFolder = visible.every(
     ({ parts }) => parts.length > 1 && parts[0] === visible[0].parts[0],
   );
@@ -25,50 +28,59 @@ export function withFiles(upload: Upload, picked: readonly PickedFile[]): Upload
   const added = visible.map(
     ({ parts, content }) => [parts.slice(skipped).join('/'), content] as const,
   );
-  return new Map([...new Map([...upload, ...added])].sort(([a], [b]) => a.localeCompare(b)));
+  // The control, and so the service, ignores letter case.
+  const byName = new Map([...upload, ...added].map((entry) => [entry[0].toUpperCase(), entry]));
+  return new Map([...byName.values()].sort(([a], [b]) => a.localeCompare(b)));
 }
 
 export const withoutFile = (upload: Upload, path: string): Upload =>
   new Map([...upload].filter(([other]) => other !== path));
 
-/** What the form says; an empty text leaves the choice to the service. */
-export type Choices = Record<'main' | 'machine' | 'tools' | 'setup' | 'externalId', string>;
-
-/** The user's edits, where they still name a file of the upload; else the only file that fits. */
-export function choicesFor(upload: Upload, edits: Partial<Choices>): Choices {
-  const zipped = pathsWithRole(upload, 'zip').length > 0;
-  const file = (edit: string | undefined, role: keyof typeof ROLES): string => {
-    const mayBeInZip = zipped && role !== 'setup';
-    if (edit !== undefined && (edit === '' || upload.has(edit) || mayBeInZip)) return edit;
-    const fitting = pathsWithRole(upload, role);
-    return fitting.length === 1 && !mayBeInZip ? fitting[0] : '';
-  };
-  return {
-    main: file(edits.main, 'program'),
-    tools: file(edits.tools, 'tools'),
-    setup: file(edits.setup, 'setup'),
-    machine: edits.machine ?? '',
-    externalId: edits.externalId ?? '',
-  };
+/** The forms need to see into a zip, so it gives way to the files in it. */
+export async function unpacked(picked: readonly PickedFile[]): Promise<PickedFile[]> {
+  const lists = picked.map(async (file) => (/\.zip$/i.test(file.path) ? unzip(file) : [file]));
+  return (await Promise.all(lists)).flat();
 }
 
-export async function optionsOf(upload: Upload, choices: Choices): Promise<JobOptions> {
-  const { setup: setupPath, ...texts } = choices;
-  const options: JobOptions = Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
-  const setupFile = upload.get(setupPath);
-  return setupFile ? { ...options, setup: await readSetup(setupPath, setupFile) } : options;
-}
-
-/** Only the syntax is checked here: the service names any field that is wrong. */
-async function readSetup(path: string, file: Blob): Promise<Setup> {
-  const folder = path.slice(0, path.lastIndexOf('/') + 1);
-  // A setup's paths start from the setup file, and the service's from the top of the job.
-  const rebase = (key: string, value: unknown): unknown =>
-    key === 'stl' && typeof value === 'string' ? folder + value : value;
-  const text = await file.text();
+async function unzip({ path, content }: PickedFile): Promise<PickedFile[]> {
+  const { unzipSync } = await import('fflate');
+  let totalMb = 0;
   try {
-    return JSON.parse(text, rebase) as Setup;
+    const entries = unzipSync(new Uint8Array(await content.arrayBuffer()), {
+      filter({ name, originalSize }) {
+        totalMb += originalSize / 2 ** 20;
+        if (totalMb > MOST_UNPACKED_MB)
+          throw new Error(`it holds more than ${MOST_UNPACKED_MB} MB`);
+        return !/[\\/]$/.test(name);
+      },
+    });
+    return Object.entries(entries).map(([name, bytes]) => ({
+      path: name,
+      content: new Blob([bytes as Uint8Array<ArrayBuffer>]),
+    }));
   } catch (cause) {
-    throw new Error(`The setup ${path} is not JSON: ${(cause as Error).message}`, { cause });
+    throw new Error(`${path} cannot be unpacked: ${(cause as Error).message}.`, { cause });
   }
 }
+
+/** The setup that the forms take. A batch's programs find those beside them by themselves. */
+export function likelySetupFile(upload: Upload, mains: readonly string[]): string | undefined {
+  const all = pathsWithRole(upload, 'setup');
+  const loose = all.filter((path) => !/(^|[./])setup\.json$/i.test(path));
+  if (mains.length > 1) return onlyOf(loose);
+  const [main = ''] = mains;
+  const stems = [`${main}.`, main.replace(/[^.]*$/, ''), main.replace(/[^/]*$/, '')];
+  const beside = stems.flatMap((stem) =>
+    all.filter((path) => path.toUpperCase() === `${stem}setup.json`.toUpperCase()),
+  );
+  return beside.at(0) ?? onlyOf(loose);
+}
+
+/** A lone table, in or above the folder of every program. */
+export function likelyToolFile(upload: Upload, mains: readonly string[]): string | undefined {
+  const table = onlyOf([...upload.keys()].filter((path) => /\.t$/i.test(path)));
+  const folder = table?.replace(/[^/]*$/, '') ?? '';
+  return mains.every((main) => main.startsWith(folder)) ? table : undefined;
+}
+
+const onlyOf = (paths: string[]): string | undefined => (paths.length === 1 ? paths[0] : undefined);

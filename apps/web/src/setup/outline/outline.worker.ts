@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import * as outline from './outline';
+
+expose({ ...outline });
