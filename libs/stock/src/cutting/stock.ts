@@ -1,11 +1,13 @@
 import type { Blank } from '@proveout/moves';
+import { Mesher } from '../meshing/mesher';
+import type { StockMesh } from '../meshing/stock-mesh';
 import type { Grid, RayFamily, StockRays } from '../rays';
 import { CONTACT_SHRINK, ContactGauge, type Contact } from './contact';
 import { fillBlank } from './blanks/fill-blank';
 import { MEMORY_LIMIT_BYTES, fitsInMemory, gridFor, nodeCountFor } from './grid';
 import { startKernel, type Kernel } from './kernel';
 import type { PosedSolid } from './pieces';
-import { readFamily } from './snapshot';
+import { newFamily, readFamily } from './snapshot';
 import { StockLimitError } from './stock-limit-error';
 import { Sweeper } from './sweeper';
 import type { Sweeps } from './sweeps';
@@ -79,7 +81,24 @@ export class Stock {
 
   /** A copy, which later cuts leave alone. */
   rays(): StockRays {
-    const along = (axis: number): RayFamily => readFamily(this.kernel, this.grid, axis);
-    return { grid: this.grid, families: [along(0), along(1), along(2)] };
+    const { kernel, grid } = this;
+    const along = (axis: number): RayFamily =>
+      readFamily(kernel, grid, axis, newFamily(grid, axis, kernel.countEnds(axis)));
+    return { grid, families: [along(0), along(1), along(2)] };
+  }
+
+  /**
+   * As `meshStock(rays())`, without that copy. `regroup` may rewrite the marks first.
+   * @throws StockLimitError
+   */
+  mesh(regroup?: (marks: Uint32Array) => void): StockMesh {
+    const { kernel, grid } = this;
+    const mesher = new Mesher(grid);
+    for (let axis = 0; axis < 3; axis++) {
+      const room = mesher.roomForFamily(axis, kernel.countEnds(axis));
+      readFamily(kernel, grid, axis, room);
+      regroup?.(room.marks);
+    }
+    return mesher.finish();
   }
 }

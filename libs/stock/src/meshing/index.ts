@@ -1,2 +1,2 @@
 export { meshStock } from './mesh-stock';
-export type { GroupOfMark, StockMesh } from './stock-mesh';
+export type { StockMesh } from './stock-mesh';

@@ -17,8 +17,7 @@ const { PI } = Math;
 const SIZE = [12, 10, 6];
 const BLANK_MM3 = 720;
 const blank = box([0, 0, 0], SIZE);
-const meshOf = (cuts, groupOf) =>
-  meshStock(snapshot(cut(blank, ...cuts), gridRound(SIZE)), groupOf);
+const meshOf = (cuts) => meshStock(snapshot(cut(blank, ...cuts), gridRound(SIZE)));
 
 describe('an uncut box', () => {
   it.each([
@@ -134,8 +133,10 @@ describe('merging', () => {
     expect(mesh.marks.length).toBeLessThan(60);
   });
 
-  it('leaves only the corners of a pocket whose marks are one group', () => {
-    expect(meshOf(halves, Math.sign).positions).toHaveLength(16 * 3);
+  it('leaves only the corners of a pocket whose cuts have one mark', () => {
+    const rays = snapshot(cut(blank, ...halves), gridRound(SIZE));
+    for (const { marks } of rays.families) marks.set(marks.map(Math.sign));
+    expect(meshStock(rays).positions).toHaveLength(16 * 3);
   });
 
   it('makes a hole no heavier for being deep', () => {

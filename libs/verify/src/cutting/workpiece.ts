@@ -12,7 +12,6 @@ import {
 import {
   CONTACT_ALLOWANCE_MM,
   markNear,
-  meshStock,
   Stock,
   Sweeps,
   type Contact,
@@ -122,10 +121,7 @@ export class Workpiece {
 
   /** Its faces carry their tool's mark. */
   mesh(): StockMesh {
-    if (this.meshed) return this.meshed;
-    const rays = this.stock.rays();
-    for (const { marks } of rays.families) this.faceOrigins.reduceToTools(marks);
-    return (this.meshed = meshStock(rays));
+    return (this.meshed ??= this.stock.mesh((marks) => this.faceOrigins.reduceToTools(marks)));
   }
 
   /** The block that cut the surface at a point. Nothing on a face of the blank, or off the surface. */

@@ -1,4 +1,5 @@
-import { CROSSING, SHARP_BEND, type Cell } from './cell';
+import { CROSSING, kinds, normals, places, SHARP_BEND } from './cell';
+import { Span } from './span';
 
 /** Holds the corner in place along directions that the planes leave open. */
 const PULL = 1e-3;
@@ -13,16 +14,20 @@ const MOST_OFF_PLANE_CELLS = 0.08;
  * Finds the point nearest to the tangent planes of a loop's crossings, by least squares, starting
  * from the middle of its sharp bends. Returns false if the planes make no corner near the cell.
  */
-export function findCorner(
-  cell: Cell,
-  loop: Int32Array,
-  size: number,
-  corner: Float64Array,
-): boolean {
-  const { places, normals, kinds } = cell;
-  let [xx, yy, zz, xy, xz, yz] = [PULL, PULL, PULL, 0, 0, 0];
-  let [offsetX, offsetY, offsetZ] = [0, 0, 0];
-  let [x, y, z, bends] = [0, 0, 0, 0];
+export function findCorner(loop: Span<i32>, size: i32, corner: Span<f64>): bool {
+  let xx = PULL,
+    yy = PULL,
+    zz = PULL,
+    xy = 0.0,
+    xz = 0.0,
+    yz = 0.0;
+  let offsetX = 0.0,
+    offsetY = 0.0,
+    offsetZ = 0.0;
+  let x = 0.0,
+    y = 0.0,
+    z = 0.0;
+  let bends = 0;
   for (let index = 0; index < size; index++) {
     const at = loop[index] * 3;
     if (kinds[loop[index]] === SHARP_BEND) {
@@ -66,17 +71,18 @@ export function findCorner(
   corner[0] = x;
   corner[1] = y;
   corner[2] = z;
-  const missCells = Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5), Math.abs(z - 0.5)) - 0.5;
-  return missCells <= MOST_MISS_CELLS && liesOnPlanes(cell, loop.subarray(0, size), corner);
+  const missCells = max(max(abs(x - 0.5), abs(y - 0.5)), abs(z - 0.5)) - 0.5;
+  return missCells <= MOST_MISS_CELLS && liesOnPlanes(loop, size, corner);
 }
 
-function liesOnPlanes(cell: Cell, points: Int32Array, corner: Float64Array): boolean {
-  const { places, normals, kinds } = cell;
-  return points.every((point) => {
-    let offPlane = 0;
+function liesOnPlanes(loop: Span<i32>, size: i32, corner: Span<f64>): bool {
+  for (let index = 0; index < size; index++) {
+    const point = loop[index];
+    let offPlane = 0.0;
     for (let axis = 0; axis < 3; axis++) {
       offPlane += normals[point * 3 + axis] * (corner[axis] - places[point * 3 + axis]);
     }
-    return kinds[point] !== CROSSING || Math.abs(offPlane) <= MOST_OFF_PLANE_CELLS;
-  });
+    if (kinds[point] === CROSSING && abs(offPlane) > MOST_OFF_PLANE_CELLS) return false;
+  }
+  return true;
 }

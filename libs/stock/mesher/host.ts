@@ -1,0 +1,2 @@
+/** Throws in the host, which ends the call. */
+export declare function outOfMemory(): void;
