@@ -3,7 +3,9 @@ import { setStage } from './stage';
 import { cureSuite } from './suites/cure';
 import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
+import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
+import { settingsSuite } from './suites/settings';
 import { signInSuite } from './suites/sign-in';
 import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
 
@@ -15,4 +17,6 @@ describeWith('chromium')('the dashboard', () => {
   describe('cure', () => cureSuite(stage));
   describe('tools and fixtures', () => toolsAndFixturesSuite(stage));
   describe('job page', () => jobSuite(stage));
+  describe('machines', () => machinesSuite(stage));
+  describe('settings', () => settingsSuite(stage));
 });
