@@ -37,7 +37,14 @@ function statusOf({ stored, isChanged }: Editing): string {
   return `Version ${stored.version}${isChanged ? ', with changes that are not saved' : ''}`;
 }
 
-export function MachineEditor(props: { start: MachineDraft; stored?: StoredMachine }): ReactNode {
+interface Props {
+  start: MachineDraft;
+  stored?: StoredMachine;
+  /** It starts as a copy of an illustrative machine. */
+  isInvented?: boolean;
+}
+
+export function MachineEditor(props: Props): ReactNode {
   const mayEdit = useCan('libraries');
   const editing = useEditing(props.start, props.stored);
   const { draft, setDraft, stored, isChanged, saving } = editing;
@@ -117,6 +124,11 @@ export function MachineEditor(props: { start: MachineDraft; stored?: StoredMachi
         />
       </div>
       {!mayEdit && <Notice icon={Lock}>{WHY_NOT.libraries}</Notice>}
+      {props.isInvented && (
+        <Notice tone="caution">
+          These sizes are invented. Replace them with your machine’s before you trust a pass.
+        </Notice>
+      )}
       {saving.error && <Alert>{saving.error.message}</Alert>}
       <div className={styles.editor}>
         <div className="stack">

@@ -123,10 +123,8 @@ function BuiltIn({ name }: { name: BuiltInMachineName }): ReactNode {
       <Link to={`new?from=${name}`} className={styles.cover}>
         {BUILT_IN_TITLES[name]}
       </Link>
-      <p>
-        {Object.keys(machine.axes).length} axes: {describeChain(machine.chain)}
-      </p>
-      <p>{isIllustrative(name) ? `${travel}, with invented bodies` : 'No limits and no bodies'}</p>
+      <p>Axes: {describeChain(machine.chain)}</p>
+      <p>{isIllustrative(name) ? `Invented sizes: ${travel}` : 'No limits and no bodies'}</p>
     </li>
   );
 }

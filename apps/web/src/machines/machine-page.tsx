@@ -5,7 +5,7 @@ import { useParams, useSearchParams } from 'react-router';
 import { Loaded } from '../design/states';
 import { MachineEditor } from './machine-editor';
 import { readLatest } from './machines-api';
-import { startFrom } from './starting-points';
+import { isIllustrative, startFrom } from './starting-points';
 
 export function MachinePage(): ReactNode {
   const { id = '' } = useParams();
@@ -26,5 +26,11 @@ export function MachinePage(): ReactNode {
 export function NewMachinePage(): ReactNode {
   const from = useSearchParams()[0].get('from') ?? '';
   const profile = startFrom(isBuiltInMachineName(from) ? from : 'generic-3axis');
-  return <MachineEditor key={from} start={{ profile, meshes: new Map() }} />;
+  return (
+    <MachineEditor
+      key={from}
+      start={{ profile, meshes: new Map() }}
+      isInvented={isIllustrative(from)}
+    />
+  );
 }

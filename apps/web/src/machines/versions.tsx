@@ -36,7 +36,7 @@ export function Versions({ id, isChanged, onRestored }: Props): ReactNode {
   }
 
   return (
-    <Card title="Versions" note="A job keeps the version it was proved on" flush>
+    <Card title="Versions" note="Each job keeps its own" flush>
       <Loaded query={history} subject="the versions">
         {(versions) =>
           versions.map(({ version, createdAt }, index) => (

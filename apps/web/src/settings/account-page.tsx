@@ -37,8 +37,8 @@ export function AccountPage(): ReactNode {
       />
       {key && (
         <Notice icon={KeyRound}>
-          You are signed in with the API key “{key.name}”, which has no password. For an account of
-          your own, an administrator invites you under Users.
+          You are signed in with an API key, which has no password. For an account of your own, an
+          administrator invites you under Users.
         </Notice>
       )}
       {user && <Name user={user} />}
@@ -80,7 +80,7 @@ function Name({ user }: { user: User }): ReactNode {
           label="Role"
           disabled
           value={role.label}
-          hint={`${role.may} An administrator sets roles.`}
+          hint={role.may}
           onChange={() => undefined}
         />
       </FieldRow>

@@ -23,7 +23,7 @@ const KINDS = {
     prefix: 'M',
     example: '50',
     fresh: {},
-    note: 'An undeclared one is a warning',
+    note: 'Others give a warning',
   },
   cycles: {
     title: 'Cycles',
@@ -31,7 +31,7 @@ const KINDS = {
     prefix: 'Cycle ',
     example: '310',
     fresh: { active: 'DEF' },
-    note: 'An undeclared one makes a job incomplete',
+    note: 'Others make a job incomplete',
   },
 };
 

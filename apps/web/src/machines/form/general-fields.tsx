@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Card } from '../../design/card';
 import { FieldRow, SelectField, TextField } from '../../design/field';
 import { LengthField, VectorField } from '../../design/length-field';
-import { NumberField } from '../../design/number-field';
+import { NumberField, type NumberLook, type NumberValue } from '../../design/number-field';
 import { patch, unlessEmpty } from '../draft';
 import { flawWithin } from '../flaws';
 import { BUILT_IN_TITLES, CONTROL_NAMES } from '../wording';
@@ -13,19 +13,20 @@ import { COORDINATE, type ProfileForm } from './profile-form';
 const CONTROLS = CONTROL_MODELS.map((value) => ({ value, label: CONTROL_NAMES[value] }));
 const BUILT_INS = BUILT_IN_MACHINE_NAMES.map((value) => ({ value, label: BUILT_IN_TITLES[value] }));
 
+type Binding = NumberValue & Omit<NumberLook, 'label'>;
 type PlainNumber = 'toolChangeS' | 'blockTimeMs' | 'pathToleranceMm' | 'nearMissMm';
 
 export function GeneralFields({ profile, base, flaws, change }: ProfileForm): ReactNode {
-  const number = (field: PlainNumber) => ({
-    optional: true as const,
+  const number = (field: PlainNumber): Binding => ({
+    optional: true,
     min: 0,
     value: profile[field],
     placeholder: base[field],
     error: flaws.get(field),
     onChange: (value?: number) => change({ [field]: value }),
   });
-  const spindle = (field: 'maxRpm' | 'runUpRpmPerS') => ({
-    optional: true as const,
+  const spindle = (field: 'maxRpm' | 'runUpRpmPerS'): Binding => ({
+    optional: true,
     positive: true,
     value: profile.spindle?.[field],
     placeholder: base.spindle[field],

@@ -1,4 +1,4 @@
-import { MACHINE_PARAMETERS, type MachineParameter } from '@proveout/control';
+import { MACHINE_PARAMETERS, type MachineParameter } from '@proveout/verify';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../../design/card';
 import { NumberField } from '../../design/number-field';

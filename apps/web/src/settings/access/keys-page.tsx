@@ -20,6 +20,9 @@ import { SCOPES } from './roles';
 
 const REVOKED = { label: 'Revoked', icon: Ban, tone: 'neutral' } as const;
 
+/** The operator's keys have no name. */
+const nameOf = ({ name }: { name: string }): string => name || 'Unnamed key';
+
 const describeScopes = ({ scopes }: ApiKey): string =>
   scopes.length === PERMISSIONS.length
     ? 'Everything'
@@ -37,7 +40,7 @@ export function KeysPage(): ReactNode {
       heading: 'Key',
       cell: ({ id, name, hint }) => (
         <div className={styles.named}>
-          {name} {id === ownId && <span className="muted">(in use here)</span>}
+          {nameOf({ name })} {id === ownId && <span className="muted">(in use here)</span>}
           <small>
             Ends in <code>{hint}</code>
           </small>
@@ -60,7 +63,7 @@ export function KeysPage(): ReactNode {
         ) : (
           <Button
             variant="quiet"
-            aria-label={`Revoke ${key.name}`}
+            aria-label={`Revoke ${nameOf(key)}`}
             onClick={() => setRevoking(key)}
           >
             Revoke
@@ -113,7 +116,7 @@ export function KeysPage(): ReactNode {
       )}
       {revoking && (
         <ConfirmDialog
-          title={`Revoke ${revoking.name}?`}
+          title={`Revoke ${nameOf(revoking)}?`}
           action="Revoke the key"
           danger
           onConfirm={() => change('DELETE', `/v1/api-keys/${revoking.id}`)}

@@ -84,7 +84,7 @@ export function AuditPage(): ReactNode {
   const actors = [
     { value: '', label: 'Anyone' },
     ...users.map(({ id, name }) => ({ value: id, label: name })),
-    ...keys.map(({ id, name }) => ({ value: id, label: `${name} (key)` })),
+    ...keys.map(({ id, name, hint }) => ({ value: id, label: `Key: ${name || `…${hint}`}` })),
   ];
   const empty = (
     <Empty

@@ -53,7 +53,7 @@ const SENTENCES: Partial<Record<string, string | ((details: Details) => string)>
   'key.revoked': 'revoked the API key “{name}”',
   'invitation.created': 'invited {email} as {role}',
   'invitation.withdrawn': 'withdrew the invitation of {email}',
-  'invitation.accepted': 'accepted an invitation from the address {network}',
+  'invitation.accepted': 'accepted an invitation',
   'user.created': 'added the user {email} as {role}',
   'user.changed': ({ email, from, to }) => {
     const changes = Object.entries(to as Details).flatMap(([field, value]) => {
