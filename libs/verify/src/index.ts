@@ -2,5 +2,5 @@ export { serializeReport } from './report/serialize';
 export type { Artifact, JobFiles, Verification, VerifyRequest } from './request';
 export { verify } from './verify';
 export * from './replay';
-export { toolsInTable } from '@proveout/control';
+export { MACHINE_PARAMETERS, type MachineParameter, toolsInTable } from '@proveout/control';
 export { outlineJob, type JobOutline } from './inputs/outline-job';
