@@ -32,6 +32,7 @@ export function useReview(job: Job, report: Report): Review {
   const finding = selection.kind === 'finding' ? report.findings[selection.index] : undefined;
 
   useEffect(() => {
+    if (selection.kind !== 'run') player?.pause();
     if (finding) player?.seekFinding(finding);
     if (selection.kind === 'line') player?.seekLine(selection.file, selection.line);
     if (selection.kind === 'run' && selection.timeS !== undefined) player?.seek(selection.timeS);

@@ -65,6 +65,7 @@ export function Finder({ file, line = 0, onFound }: Props): ReactNode {
         onClick={() => find(-1)}
       />
       <IconButton icon={ChevronDown} label="Next match" disabled={!words} onClick={() => find(1)} />
+      {line > 0 && <span className={styles.line}>Line {line}</span>}
       <input
         ref={blockField}
         className={styles.block}

@@ -1,14 +1,24 @@
 import { type Extension, type Range, RangeSet, type Text } from '@codemirror/state';
-import { Decoration, EditorView, GutterMarker, gutterLineClass } from '@codemirror/view';
+import { Decoration, EditorView, GutterMarker, gutter } from '@codemirror/view';
 import type { Finding, Severity } from '@proveout/contracts';
 
 export type LineMark = Pick<Finding, 'line' | 'severity' | 'message' | 'span'>;
 
 const GRAVEST_LAST: readonly Severity[] = ['info', 'warning', 'error'];
 
-class GutterClass extends GutterMarker {
-  constructor(override readonly elementClass: string) {
+const SIGNS: Record<Severity, string> = { error: '×', warning: '!', info: 'i' };
+
+class Sign extends GutterMarker {
+  constructor(private readonly severity: Severity) {
     super();
+  }
+
+  override toDOM(): Node {
+    const className = `nc-sign nc-${this.severity}`;
+    return Object.assign(document.createElement('span'), {
+      className,
+      textContent: SIGNS[this.severity],
+    });
   }
 }
 
@@ -29,7 +39,7 @@ export function lineMarks(doc: Text, marks: readonly LineMark[]): Extension {
     marks.filter((mark) => mark.severity === severity && mark.line >= 1 && mark.line <= doc.lines),
   );
   const decorations: Range<Decoration>[] = [];
-  const gutter: Range<GutterMarker>[] = [];
+  const signs: Range<GutterMarker>[] = [];
   for (const { line, severity, message } of new Map(
     ranked.map((mark) => [mark.line, mark]),
   ).values()) {
@@ -38,15 +48,16 @@ export function lineMarks(doc: Text, marks: readonly LineMark[]): Extension {
     decorations.push(
       Decoration.line({ class: classes, attributes: { title: message } }).range(from),
     );
-    gutter.push(new GutterClass(classes).range(from));
+    signs.push(new Sign(severity).range(from));
   }
   for (const { line, severity, span } of ranked) {
     const [from, to] = span ? rangeOf(doc, line, span) : [0, 0];
     if (to > from)
       decorations.push(Decoration.mark({ class: `nc-span nc-${severity}` }).range(from, to));
   }
+  const markers = RangeSet.of(signs, true);
   return [
     EditorView.decorations.of(Decoration.set(decorations, true)),
-    gutterLineClass.of(RangeSet.of(gutter, true)),
+    gutter({ class: 'nc-signs', markers: () => markers }),
   ];
 }

@@ -18,6 +18,8 @@ export interface Match {
 export class ProgramFile {
   readonly text: Text;
   readonly dialect: Dialect;
+  /** Whether the blocks carry their own numbers. */
+  readonly isNumbered: boolean;
   private program: Program | undefined;
 
   private constructor(
@@ -26,7 +28,9 @@ export class ProgramFile {
     private readonly lines: readonly string[],
   ) {
     this.text = lines.length > 0 ? Text.of(lines) : Text.empty;
-    this.dialect = dialectOf(lines.slice(0, SAMPLED_LINES));
+    const sample = lines.slice(0, SAMPLED_LINES);
+    this.dialect = dialectOf(sample);
+    this.isNumbered = sample.some((line) => /^\s*(?:\d+\s*BEGIN\s*PGM|N\d+\s*G)/i.test(line));
   }
 
   static async decode(name: string, bytes: Uint8Array): Promise<ProgramFile> {

@@ -4,13 +4,14 @@ import { highlighting } from './highlighting';
 import type { ProgramFile } from './program-file';
 import { programTheme } from './theme';
 
-/** What every read-only view of a program has: its colours, line numbers and a name. */
-export function reading({ name, dialect }: ProgramFile): Extension {
+/** What every read-only view of a program has: its colours, its numbers and a name. */
+export function reading({ name, dialect, isNumbered }: ProgramFile): Extension {
   return [
     EditorState.readOnly.of(true),
     EditorView.editable.of(false),
     EditorView.contentAttributes.of({ tabindex: '0', 'aria-label': `Text of ${name}` }),
-    lineNumbers(),
+    // Beside block numbers, line numbers that are one higher would only mislead.
+    isNumbered ? [] : lineNumbers(),
     highlightSpecialChars(),
     highlighting(dialect),
     programTheme,

@@ -40,16 +40,22 @@ export const programTheme = EditorView.theme({
   '.cm-line': { padding: '0 var(--space-3) 0 var(--space-2)', cursor: 'default' },
   '.cm-gutters': {
     border: 'none',
-    background: 'var(--surface-sunken)',
+    background: 'var(--surface)',
     color: 'var(--text-muted)',
   },
   '.cm-lineNumbers': { fontSize: '0.6875rem' },
-  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.25rem', padding: '0 var(--space-2)' },
+  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.25rem', padding: '0 0 0 var(--space-2)' },
   '.cm-line.nc-marked': { background: tint(8) },
-  '.cm-gutterElement.nc-marked': {
+  '.nc-signs': { width: '1.375rem' },
+  '.nc-sign': {
+    display: 'block',
+    width: '0.875rem',
+    margin: '0.1875rem auto',
+    borderRadius: '50%',
     background: 'var(--mark)',
     color: 'var(--surface)',
-    fontWeight: '700',
+    font: '700 0.6875rem / 0.875rem var(--font)',
+    textAlign: 'center',
   },
   '.cm-line.nc-current': {
     background: tint(14),

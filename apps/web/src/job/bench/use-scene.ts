@@ -10,13 +10,10 @@ const rgbOf = (hex: string): Rgb => {
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 };
 
-/** Until the replay says where things touch, the report's place of the tip stands in, in amber. */
-function contactOf(finding?: Finding, playhead?: Playhead): SceneContact | undefined {
-  const shown = playhead?.shown;
-  if (finding && shown?.finding === finding && shown.point) {
-    return { point: shown.point, toolPart: shown.part, isNearMiss: !shown.isContact };
-  }
-  return finding?.position && { point: finding.position, isNearMiss: true };
+/** Red where two things meet. A finding that only has a place is marked in amber. */
+function contactOf({ contact, position }: Finding): SceneContact | undefined {
+  if (contact) return { point: contact.point, toolPart: contact.part };
+  return position && { point: position, isNearMiss: true };
 }
 
 function machineOf(
@@ -44,7 +41,7 @@ export function useScene({ player, selection, finding }: Review, stored: Scene['
     () => stock && { mesh: stock, groups: stock.groups, colours },
     [stock, colours],
   );
-  const contact = contactOf(finding, playhead);
+  const contact = finding && contactOf(finding);
   if (!recording || !playhead) return { part: stored, contact };
 
   const { pose, moment } = playhead;
