@@ -13,7 +13,7 @@ export interface Scene {
   readonly ghost?: Mesh;
   /** Drawn as an outline, or as a solid while there is no part. */
   readonly blank?: Blank;
-  /** Where the triad of axes stands. */
+  /** Where the triad of axes stands. By default at the origin, if there is a part. */
   readonly datum?: Vec3;
   readonly path?: ScenePath;
   readonly tool?: SceneTool;
@@ -100,7 +100,7 @@ export interface SceneMachine {
 export interface SceneContact {
   readonly point: Vec3;
   readonly toolPart?: ToolPart;
-  /** The names of the machine's bodies and the fixtures that touch. */
+  /** The machine's bodies and the fixtures that touch. By default, those on which the point lies. */
   readonly bodies?: readonly string[];
   /** Nothing touches: amber in place of red. */
   readonly isNearMiss?: boolean;

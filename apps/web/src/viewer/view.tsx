@@ -73,7 +73,7 @@ export function View(props: ViewerProps): ReactNode {
           <>
             <Marks
               {...frame}
-              datum={scene.datum}
+              datum={scene.datum ?? (part && [0, 0, 0])}
               contact={scene.contact}
               measurement={measurement}
             />

@@ -8,6 +8,7 @@ import type { AxisLine, LinkBody } from '../geometry/schematic';
 import type { Rgb, SceneContact, SceneMachine } from '../scene';
 import { place, release, Sources } from './resources';
 import { Solid, type Look } from './solid';
+import { isStruck } from './touch';
 
 /** What each axis carries has a shade of its own. */
 const LINK_COLOURS: Record<Link, Rgb> = {
@@ -41,7 +42,8 @@ export class MachineLayer extends Group {
     for (const [body, solid] of this.solids) {
       place(solid, poses.get(body.on) ?? IDENTITY);
       solid.visible = machine?.bodies?.includes(body.name) ?? true;
-      solid.paint(body === this.layout?.envelope ? ENVELOPE : lookOf(body, isByItself, contact));
+      const struckBy = isStruck(solid, body.name, contact) ? contact : undefined;
+      solid.paint(body === this.layout?.envelope ? ENVELOPE : lookOf(body, isByItself, struckBy));
     }
     this.bounds = this.boundsAt(poses);
     this.lines = (this.layout?.lines ?? []).map((line) => {
@@ -69,9 +71,9 @@ export class MachineLayer extends Group {
 }
 
 /** Round a workpiece the bodies are see-through, or they would hide it. */
-function lookOf({ name, on }: LinkBody, isByItself: boolean, contact?: SceneContact): Look {
-  if (contact?.bodies?.includes(name)) {
-    return { colour: contact.isNearMiss ? NEARLY_STRUCK_COLOUR : STRUCK_COLOUR, opacity: 0.6 };
+function lookOf({ on }: LinkBody, isByItself: boolean, struckBy?: SceneContact): Look {
+  if (struckBy) {
+    return { colour: struckBy.isNearMiss ? NEARLY_STRUCK_COLOUR : STRUCK_COLOUR, opacity: 0.5 };
   }
   return isByItself ? { colour: LINK_COLOURS[on] } : { colour: MACHINE_COLOUR, opacity: 0.16 };
 }

@@ -18,6 +18,7 @@ import { PathLayer } from './path-layer';
 import { release, Sources } from './resources';
 import { NO_MESH, setClipping, Solid } from './solid';
 import { ToolLayer } from './tool-layer';
+import { isStruck } from './touch';
 
 /** A scene whose .glb has been read, and what the user has chosen to see of it. */
 export interface Shown extends Omit<Scene, 'part'> {
@@ -103,9 +104,9 @@ export class Model extends Group {
     }
     const alarm = contact?.isNearMiss ? MARKER_COLOUR : CONTACT_COLOUR;
     fixtures.forEach(({ name }, index) => {
-      const isStruck = name !== undefined && contact?.bodies?.includes(name);
-      this.fixtures[index].paint({ colour: isStruck ? alarm : FIXTURE_COLOUR });
-      this.fixtures[index].visible = !hidden.has('fixtures');
+      const solid = this.fixtures[index];
+      solid.paint({ colour: isStruck(solid, name, contact) ? alarm : FIXTURE_COLOUR });
+      solid.visible = !hidden.has('fixtures');
     });
   }
 

@@ -80,7 +80,7 @@ export class PathLayer extends Group {
     }
     const share = Math.sqrt((2 * MOST_FULL_SEGMENTS) / this.ends.length);
     this.behind.material.opacity = 0.7 * Math.max(0.2, Math.min(1, share));
-    this.ahead.material.opacity = this.behind.material.opacity / 4;
+    this.ahead.material.opacity = this.behind.material.opacity / 3;
   }
 
   private highlight(points: Float32Array, from: number, to: number): void {

@@ -41,7 +41,7 @@ const OWN_FACE_MM = 0.05;
 const trees = new WeakMap<Mesh, MeshBVH>();
 const corners = new WeakMap<Uint32Array, Vec3[]>();
 
-function treeOf(mesh: Mesh): MeshBVH {
+export function treeOf(mesh: Mesh): MeshBVH {
   const known = trees.get(mesh);
   if (known) return known;
   const geometry = geometryOf(mesh.positions).setIndex(new BufferAttribute(mesh.triangles, 1));

@@ -1,6 +1,7 @@
-import { add, subtract, type Box } from '@proveout/geometry';
+import type { Box } from '@proveout/geometry';
 import { HemisphereLight, Scene, WebGLRenderer } from 'three';
 import { isMuchTheSame } from '../geometry/bounds';
+import { boxOfFocus } from '../geometry/focus';
 import type { AxisLine } from '../geometry/schematic';
 import {
   fitted,
@@ -28,7 +29,6 @@ interface Listener {
   onContext(isLost: boolean): void;
 }
 
-const FOCUS_RADIUS_MM = 30;
 const EMPTY_ROOM: Box = { min: [-50, -50, -50], max: [50, 50, 50] };
 
 /** Owns a canvas in `host`, and draws on it only when something has changed. */
@@ -105,7 +105,10 @@ export class Stage {
   }
 
   focusOn(focus: Focus): void {
-    const box = 'point' in focus ? boxRound(focus) : focus;
+    const box = boxOfFocus(focus, {
+      workBounds: this.model.workBounds,
+      tip: this.shown?.tool?.tip,
+    });
     this.framed = () => box;
     this.reframe(this.viewpoint, true);
   }
@@ -168,9 +171,4 @@ export class Stage {
     const { machine, workBounds } = this.model;
     this.listener.onFrame({ view: this.rig.projection, axisLines: machine.lines, workBounds });
   }
-}
-
-function boxRound({ point, radiusMm = FOCUS_RADIUS_MM }: Exclude<Focus, Box>): Box {
-  const half = radiusMm / Math.SQRT2;
-  return { min: subtract(point, [half, half, half]), max: add(point, [half, half, half]) };
 }
