@@ -6,6 +6,7 @@ import { jobListSuite } from './suites/job-list';
 import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
 import { settingsSuite } from './suites/settings';
+import { replaySuite } from './suites/replay';
 import { signInSuite } from './suites/sign-in';
 import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
 
@@ -19,4 +20,5 @@ describeWith('chromium')('the dashboard', () => {
   describe('job page', () => jobSuite(stage));
   describe('machines', () => machinesSuite(stage));
   describe('settings', () => settingsSuite(stage));
+  describe('replay', () => replaySuite(stage));
 });
