@@ -13,7 +13,7 @@ import { useNavigate } from 'react-router';
 import { jobQueries } from '../api/jobs';
 import { jobOptionsQuery, rerunWith } from '../api/submissions';
 import { Actions } from '../design/actions';
-import { Button } from '../design/button';
+import { Button, ButtonLink } from '../design/button';
 import { Card } from '../design/card';
 import { FileButton } from '../design/file-button';
 import { Alert } from '../design/states';
@@ -137,6 +137,9 @@ export function CureForm({
           >
             Verify again
           </Button>
+          <ButtonLink to={`/new?from=${job.id}`} variant="quiet">
+            Change the whole setup
+          </ButtonLink>
         </div>
       </form>
     </Card>

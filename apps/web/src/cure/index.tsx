@@ -1,7 +1,5 @@
 import type { Job, Report } from '@proveout/contracts';
-import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, Suspense, lazy } from 'react';
-import { ButtonLink } from '../design/button';
 import { WHY_NOT, useCan } from '../session/use-can';
 import { wantsOf } from './wants';
 
@@ -18,16 +16,5 @@ export function Cure({ job, report }: { job: Job; report: Report }): ReactNode {
     <Suspense>
       <CureForm key={job.id} {...{ job, report, wants }} />
     </Suspense>
-  );
-}
-
-/** Opens the new-job forms with this job's files and setup. */
-export function ChangeSetupLink({ job }: { job: Job }): ReactNode {
-  return (
-    useCan('submit') && (
-      <ButtonLink to={`/new?from=${job.id}`} icon={SlidersHorizontal}>
-        Change the setup and run again
-      </ButtonLink>
-    )
   );
 }

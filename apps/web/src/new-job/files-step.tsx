@@ -60,7 +60,7 @@ export function FilesStep({ draft }: { draft: Draft }): ReactNode {
           {tables.length > 0 && (
             <SelectField
               label="Tool file"
-              hint="A TOOL.T beside a program needs no choosing."
+              hint="It is used in place of the library’s TOOL.T."
               options={choicesOf('None', tables)}
               value={options.tools ?? ''}
               onChange={(tools) => cast({ tools })}

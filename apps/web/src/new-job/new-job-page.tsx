@@ -77,15 +77,15 @@ function JobForm({ earlier }: { earlier?: EarlierJob }): ReactNode {
   const hasProgram = draft.mains.length > 0;
 
   return (
-    <div className={hasProgram ? shared.withPreview : styles.alone}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          setSentShare(0);
-          submission.mutate(undefined, { onSuccess: (address) => void navigate(address) });
-        }}
-      >
+    <form
+      className={hasProgram ? shared.withPreview : styles.alone}
+      onSubmit={(event) => {
+        event.preventDefault();
+        setSentShare(0);
+        submission.mutate(undefined, { onSuccess: (address) => void navigate(address) });
+      }}
+    >
+      <div className="stack">
         <FilesStep draft={draft} />
         <MachineStep {...{ draft, around }} />
         {hasProgram && (
@@ -95,42 +95,42 @@ function JobForm({ earlier }: { earlier?: EarlierJob }): ReactNode {
             ))}
           </Card>
         )}
-        <Card title="3. Go">
-          <div className={shared.pair}>
-            <TextField
-              label="Reference"
-              placeholder="An order or part number, if you like"
-              maxLength={200}
-              value={draft.options.externalId ?? ''}
-              error={draft.flaws.at('externalId')}
-              onChange={(text) => draft.change({ externalId: text || undefined })}
-            />
-            <SegmentedControl
-              label="When"
-              options={TIMES}
-              value={draft.options.priority ?? 'now'}
-              onChange={(priority) => draft.change({ priority })}
-            />
-          </div>
-          {submission.error && <Alert>{submission.error.message}</Alert>}
-          <div className={styles.go}>
-            <Button
-              type="submit"
-              variant="primary"
-              icon={Play}
-              disabled={!!obstacle || submission.isPending}
-            >
-              {draft.mains.length > 1 ? `Verify ${draft.mains.length} programs` : 'Verify'}
-            </Button>
-            {submission.isPending && <progress aria-label="Upload" value={sentShare} />}
-            <p className={shared.hint} role="status">
-              {submission.isPending ? `${formatPercent(sentShare)} sent` : obstacle}
-            </p>
-          </div>
-        </Card>
-      </form>
+      </div>
       {hasProgram && <DraftPreview {...{ draft, around }} />}
-    </div>
+      <Card title="3. Go">
+        <div className={shared.pair}>
+          <TextField
+            label="Reference"
+            placeholder="An order or part number, if you like"
+            maxLength={200}
+            value={draft.options.externalId ?? ''}
+            error={draft.flaws.at('externalId')}
+            onChange={(text) => draft.change({ externalId: text || undefined })}
+          />
+          <SegmentedControl
+            label="When"
+            options={TIMES}
+            value={draft.options.priority ?? 'now'}
+            onChange={(priority) => draft.change({ priority })}
+          />
+        </div>
+        {submission.error && <Alert>{submission.error.message}</Alert>}
+        <div className={styles.go}>
+          <Button
+            type="submit"
+            variant="primary"
+            icon={Play}
+            disabled={!!obstacle || submission.isPending}
+          >
+            {draft.mains.length > 1 ? `Verify ${draft.mains.length} programs` : 'Verify'}
+          </Button>
+          {submission.isPending && <progress aria-label="Upload" value={sentShare} />}
+          <p className={shared.hint} role="status">
+            {submission.isPending ? `${formatPercent(sentShare)} sent` : obstacle}
+          </p>
+        </div>
+      </Card>
+    </form>
   );
 }
 

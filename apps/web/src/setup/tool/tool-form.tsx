@@ -127,8 +127,8 @@ export function ToolForm({ value, known, flaws, namesIt, onChange }: Props): Rea
           )}
         </div>
         <p className={shared.hint}>
-          The diameter is enough to cut. A flute length has the shank checked too, and a stick-out
-          the holder.
+          {known && 'A grey value holds while its field is empty. '}The diameter is enough to cut. A
+          flute length has the shank checked too, and a stick-out the holder.
         </p>
         {tool.profile && (
           <fieldset className={styles.part}>
