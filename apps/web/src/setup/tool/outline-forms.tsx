@@ -20,7 +20,6 @@ const SECTION: readonly StepColumn<Holder[number]>[] = [
     isDiameter: true,
     positive: true,
     optional: true,
-    placeholder: 'Same',
   },
   { field: 'length', label: 'Length', positive: true },
 ];
@@ -28,7 +27,7 @@ const SECTION: readonly StepColumn<Holder[number]>[] = [
 const POINT: readonly StepColumn<ProfilePoint>[] = [
   { field: 'radius', label: 'Radius' },
   { field: 'height', label: 'Height' },
-  { field: 'arcRadius', label: 'Arc radius', optional: true, placeholder: 'None' },
+  { field: 'arcRadius', label: 'Arc radius', optional: true },
 ];
 
 export function HolderForm(editing: Editing<Holder>): ReactNode {
@@ -52,7 +51,8 @@ export function HolderForm(editing: Editing<Holder>): ReactNode {
         />
       </Actions>
       <p className={shared.hint}>
-        Steps run from the holder’s face up. The examples are only illustrative: measure yours.
+        Steps run from the holder’s face up, and a top Ø makes a cone. The examples are only
+        illustrative: measure yours.
       </p>
     </>
   );
