@@ -7,6 +7,7 @@ import { outboxSuite } from './suites/outbox';
 import { recordsSuite } from './suites/records';
 import { recoverySuite } from './suites/recovery';
 import { schedulingSuite } from './suites/scheduling';
+import { statisticsSuite } from './suites/statistics';
 import { tenancySuite } from './suites/tenancy';
 import { uploadSuite } from './suites/uploads';
 import { webSuite } from './suites/web';
@@ -19,6 +20,7 @@ export function everySuite(stage: Stage) {
   describe('routes with no key', () => webSuite(stage));
   describe('access', () => accessSuite(stage));
   describe('job records', () => recordsSuite(stage));
+  describe('statistics and sorting', () => statisticsSuite(stage));
   describe('libraries and batches', () => intakeSuite(stage));
   describe('webhooks, mail and tenant data', () => outboxSuite(stage));
   describe('scheduling', () => schedulingSuite(stage));

@@ -14,3 +14,4 @@ export * from './setup';
 export * from './setup-tool';
 export * from './text-input';
 export * from './version';
+export * from './deciding-finding';

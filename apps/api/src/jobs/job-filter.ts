@@ -1,23 +1,26 @@
-import type { JobQuery } from '@proveout/contracts';
+import type { JobQuery, Page } from '@proveout/contracts';
 import type { Transaction } from '@proveout/platform';
 import { isId } from '../http/parameters';
+import { type Place, readCursor, writeCursor } from './job-cursor';
 
-/** Newest first. The SQL function says why this is not an ordinary query. */
-export async function findJobIds(
-  tx: Transaction,
-  query: JobQuery,
-  most: number,
-): Promise<string[]> {
-  const { machine, label, search, createdFrom, createdBefore } = query;
+/** The SQL function says why this is not an ordinary query. */
+export async function findJobIds(tx: Transaction, query: JobQuery): Promise<Page<string>> {
+  const { machine, label, search, createdFrom, createdBefore, sort, limit } = query;
+  const after = query.cursor === undefined ? undefined : readCursor(sort, query.cursor);
   const labels = label?.map((text) => text.split(/:(.*)/s, 2));
   const wanted = labels && Object.fromEntries(labels);
   // No job has two values under one name.
-  if (labels?.some(([name, value]) => wanted[name] !== value)) return [];
+  if (labels?.some(([name, value]) => wanted[name] !== value))
+    return { data: [], nextCursor: null };
 
-  const rows = await tx.$queryRaw<{ id: string }[]>`
-    SELECT id FROM find_jobs(
-      most => ${most}::int,
-      before_id => ${query.cursor ?? null}::uuid,
+  const rows = await tx.$queryRaw<Place[]>`
+    SELECT id, key FROM find_jobs(
+      most => ${limit + 1}::int,
+      sort => ${sort}::text,
+      after_id => ${after?.id ?? null}::uuid,
+      after_key => ${after?.key ?? null}::text,
+      of_standing => ${query.standing ?? null}::text,
+      with_fault => ${query.fault ?? null}::text,
       of_status => ${query.status ?? null}::job_status,
       of_verdict => ${query.verdict ?? null}::verdict,
       of_priority => ${query.priority ?? null}::priority,
@@ -30,8 +33,17 @@ export async function findJobIds(
       created_from => to_timestamp(${epochS(createdFrom)}::float8),
       created_before => to_timestamp(${epochS(createdBefore)}::float8),
       main_like => ${search ? `%${search.replace(/[\\%_]/g, '\\$&')}%` : null}::text
-    ) AS id`;
-  return rows.map(({ id }) => id);
+    )`;
+  return {
+    data: rows.slice(0, limit).map(({ id }) => id),
+    nextCursor: rows.length > limit ? writeCursor(sort, rows[limit - 1]) : null,
+  };
+}
+
+/** A job that was deleted meanwhile is left out. */
+export function inOrderOf<Row extends { id: string }>(ids: string[], rows: Row[]): Row[] {
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
 const epochS = (instant?: string): number | null => (instant ? Date.parse(instant) / 1000 : null);

@@ -13,9 +13,8 @@ import {
   publishJobEnd,
   storableText,
 } from '@proveout/platform';
-import { toPage } from '../http/paging';
 import { notFound } from '../http/parameters';
-import { findJobIds } from './job-filter';
+import { findJobIds, inOrderOf } from './job-filter';
 import { WITH_ARTIFACTS, toJobReply } from './job-reply';
 
 /** What a tenant can see of, and do to, the jobs that it has submitted. */
@@ -42,15 +41,15 @@ export class JobRecords {
     return { ...(JSON.parse(row.options) as JobOptions), main: row.main };
   }
 
-  async list(tenantId: string, query: JobQuery): Promise<Page<Job>> {
-    const rows = await this.database.withTenant(tenantId, async (tx) =>
-      tx.job.findMany({
-        where: { tenantId, id: { in: await findJobIds(tx, query, query.limit + 1) } },
-        orderBy: { id: 'desc' },
+  list(tenantId: string, query: JobQuery): Promise<Page<Job>> {
+    return this.database.withTenant(tenantId, async (tx) => {
+      const { data: ids, nextCursor } = await findJobIds(tx, query);
+      const rows = await tx.job.findMany({
+        where: { tenantId, id: { in: ids } },
         ...WITH_ARTIFACTS,
-      }),
-    );
-    return toPage(rows.map(toJobReply), query.limit);
+      });
+      return { data: inOrderOf(ids, rows).map(toJobReply), nextCursor };
+    });
   }
 
   async cancel(caller: Actor, id: string): Promise<Job> {

@@ -22,6 +22,7 @@ export function toJobReply(row: Prisma.JobGetPayload<typeof WITH_ARTIFACTS>): Jo
     status: row.status,
     progress: row.progress,
     verdict: row.verdict,
+    reason: row.reason as Job['reason'],
     main: row.main,
     machine:
       machineName === null ? null : { id: machineId, name: machineName, version: machineVersion },

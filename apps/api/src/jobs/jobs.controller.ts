@@ -1,10 +1,13 @@
+import { Readable } from 'node:stream';
 import { Controller, Delete, Get, Param, Post, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import {
   type Job,
+  type JobFilter,
   type JobOptions,
   type JobQuery,
   type Page,
+  jobFilterSchema,
   jobQuerySchema,
 } from '@proveout/contracts';
 import { CalledBy, type Caller, TenantId } from '../access/caller';
@@ -12,6 +15,7 @@ import { sendDownload } from '../http/download';
 import { CheckedQuery, IdOf } from '../http/parameters';
 import { Operation } from '../openapi/operation';
 import { classify } from './artifact-names';
+import { JobExport } from './job-export';
 import { JobRecords } from './job-records';
 import { ProgressStreams } from './progress-streams';
 
@@ -19,6 +23,7 @@ import { ProgressStreams } from './progress-streams';
 export class JobsController {
   constructor(
     private readonly jobs: JobRecords,
+    private readonly exporter: JobExport,
     private readonly progress: ProgressStreams,
   ) {}
 
@@ -35,6 +40,23 @@ export class JobsController {
     @CheckedQuery(jobQuerySchema) query: JobQuery,
   ): Promise<Page<Job>> {
     return this.jobs.list(tenantId, query);
+  }
+
+  @Get('export')
+  @Operation({
+    id: 'exportJobs',
+    needs: 'read',
+    summary: 'Download every job that fits the filters, as CSV',
+    query: jobFilterSchema,
+    mediaTypes: ['text/csv'],
+  })
+  async export(
+    @TenantId() tenantId: string,
+    @CheckedQuery(jobFilterSchema) filter: JobFilter,
+    @Res() response: Response,
+  ): Promise<void> {
+    const content = Readable.from(this.exporter.csv(tenantId, filter));
+    await sendDownload(response, { name: 'jobs.csv', mediaType: 'text/csv; charset=utf-8', content });
   }
 
   @Get(':id')

@@ -7,6 +7,7 @@ import { Acceptances } from '../sign-off/acceptances';
 import { SignOffController } from '../sign-off/sign-off.controller';
 import { VerdictLookUp } from '../verdicts/verdict-look-up';
 import { VerdictsController } from '../verdicts/verdicts.controller';
+import { JobExport } from './job-export';
 import { JobRecords } from './job-records';
 import { JobsController } from './jobs.controller';
 import { ProgressStreams } from './progress-streams';
@@ -19,7 +20,7 @@ import { ProgressStreams } from './progress-streams';
     SignOffController,
     VerdictsController,
   ],
-  providers: [JobRecords, JobInputRecords, ProgressStreams, JobReports, Acceptances, VerdictLookUp],
+  providers: [JobRecords, JobExport, JobInputRecords, ProgressStreams, JobReports, Acceptances, VerdictLookUp],
   exports: [JobRecords],
 })
 export class JobsModule {}

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { csvHeading, csvRows } from '../http/csv';
 import type { ReviewedReport } from './reviewed-report';
 
 const COLUMNS = [
@@ -6,13 +6,7 @@ const COLUMNS = [
   ...['x', 'y', 'z', 'depthMm', 'timeS', 'message', 'text', 'acceptedBy', 'acceptedAt', 'reason'],
 ];
 
-/**
- * Where a spreadsheet could take text for a formula. One set to a decimal comma splits at
- * semicolons, even inside quotes, and that is how every Klartext comment starts.
- */
-const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
-
-/** One row a finding. The byte-order mark makes Excel read it as UTF-8. */
+/** One row a finding. */
 export function csvReport({ report, acceptances }: ReviewedReport): string {
   const rows = report.findings.map((finding, index) => {
     const [x, y, z] = finding.position ?? [];
@@ -26,13 +20,5 @@ export function csvReport({ report, acceptances }: ReviewedReport): string {
       z,
     };
   });
-  return stringify(rows, {
-    bom: true,
-    header: true,
-    columns: COLUMNS,
-    record_delimiter: 'windows',
-    quoted_string: true,
-    // The library's own guard would also turn negative coordinates into text.
-    cast: { string: (text) => text.replace(FORMULA_START, "$1'") },
-  });
+  return csvHeading(COLUMNS) + csvRows(COLUMNS, rows);
 }

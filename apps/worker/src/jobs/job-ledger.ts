@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import type { Verdict } from '@proveout/contracts';
 import {
   Database,
   type EquippedJob,
@@ -10,14 +9,12 @@ import {
   scheduleOvernightJobs,
   storableText,
 } from '@proveout/platform';
-import type { StoredFile } from '../simulation/protocol';
+import type { Digest, StoredFile } from '../simulation/protocol';
 
 /** A job as one run of it holds it. A later claim or a cancel makes this one void. */
 export type Claim = EquippedJob;
 
-interface Result {
-  verdict: Verdict;
-  machiningTimeS: number;
+interface Result extends Digest {
   report: string;
   artifacts: StoredFile[];
 }
@@ -86,7 +83,8 @@ export class JobLedger {
     });
   }
 
-  finish(claim: Claim, { verdict, machiningTimeS, report, artifacts }: Result): Promise<boolean> {
+  finish(claim: Claim, result: Result): Promise<boolean> {
+    const { verdict, machiningTimeS, reason, faultCodes, report, artifacts } = result;
     const ref = { tenantId: claim.tenantId, jobId: claim.id };
     return this.database.withTenant(claim.tenantId, async (tx) => {
       const done: Change = {
@@ -94,6 +92,10 @@ export class JobLedger {
         progress: 1,
         verdict,
         machiningTimeS,
+        reason: reason
+          ? { ...reason, message: storableText(reason.message), file: storableText(reason.file) }
+          : undefined,
+        faultCodes,
         finishedAt: new Date(),
       };
       if (!(await changeIfHeld(tx, claim, done))) return false;

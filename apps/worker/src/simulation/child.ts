@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@proveout/contracts';
 import { serializeReport, verify } from '@proveout/verify';
+import { digestOf } from './digest';
 import { engineInput } from './engine-input';
 import { type ChildMessage, type Order, type Outcome, REPORT_FILE, STOP_SIGNALS } from './protocol';
 
@@ -33,8 +34,7 @@ async function carryOut(order: Order): Promise<Outcome> {
   });
   return {
     kind: 'done',
-    verdict: report.verdict,
-    machiningTimeS: report.time.totalS,
+    ...digestOf(report),
     artifacts: stored,
   };
 }

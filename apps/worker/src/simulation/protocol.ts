@@ -1,4 +1,4 @@
-import type { Verdict } from '@proveout/contracts';
+import type { Job, Verdict } from '@proveout/contracts';
 import type { EngineJob } from '@proveout/platform';
 
 /** What the worker asks of its child. Files pass through the folder, each named by its SHA-256. */
@@ -12,8 +12,16 @@ export interface StoredFile {
   sizeBytes: number;
 }
 
+/** What lists and statistics need of a report. */
+export interface Digest {
+  verdict: Verdict;
+  machiningTimeS: number;
+  reason: Job['reason'];
+  faultCodes: string[];
+}
+
 export type Outcome =
-  | { kind: 'done'; verdict: Verdict; machiningTimeS: number; artifacts: StoredFile[] }
+  | ({ kind: 'done'; artifacts: StoredFile[] } & Digest)
   | { kind: 'failed'; reason: string; stderr?: string };
 
 export type ChildMessage =

@@ -10,6 +10,7 @@ export * from './page';
 export * from './permission';
 export * from './problem';
 export * from './sign-off';
+export * from './statistics';
 export * from './tenant-data';
 export * from './tenant';
 export * from './text';

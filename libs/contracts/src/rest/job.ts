@@ -9,6 +9,12 @@ export const jobStatusSchema = z
   .enum(['queued', 'running', 'done', 'failed', 'cancelled'])
   .describe('A program that would crash is `done`; `failed` means that it could not be judged.');
 
+export const standingSchema = z
+  .enum(['cleared', 'review', 'blocked', 'pending'])
+  .describe('Whether a program may go to the machine, by its newest job.');
+
+export const JOB_SORT_KEYS = ['createdAt', 'main', 'verdict', 'machine', 'machiningTimeS'] as const;
+
 export const artifactSchema = z.object({
   name: z.string().describe('As in /v1/jobs/{id}/artifacts/{name}.'),
   kind: z.enum(['upload', 'mesh', 'frame', 'other']),
@@ -21,6 +27,10 @@ export const jobSchema = z.object({
   status: jobStatusSchema,
   progress: z.number().min(0).max(1),
   verdict: verdictSchema.nullable().describe('Null until the job is done.'),
+  reason: z
+    .object({ code: z.string(), message: z.string(), file: z.string(), block: z.number() })
+    .nullable()
+    .describe('The finding that decided the verdict. Null for a pass, and until the job is done.'),
   main: z.string(),
   machine: z
     .object({ id: z.uuid().nullable(), name: z.string(), version: z.int().nullable() })
@@ -72,7 +82,7 @@ const instantSchema = z.union([z.iso.datetime({ offset: true }), z.iso.date()], 
   error: 'must be a date or a time with its zone, such as 2030-01-31 or 2030-01-31T06:00:00Z',
 });
 
-export const jobQuerySchema = pageQuerySchema.extend({
+export const jobFilterSchema = z.strictObject({
   status: jobStatusSchema.optional(),
   verdict: verdictSchema.optional(),
   externalId: externalIdSchema.optional(),
@@ -87,6 +97,20 @@ export const jobQuerySchema = pageQuerySchema.extend({
   createdFrom: instantSchema.optional().describe('Inclusive. A date alone is midnight in UTC.'),
   createdBefore: instantSchema.optional().describe('Exclusive.'),
   search: lineOfTextSchema.optional().describe("Part of the main program's path, in any case."),
+  fault: lineOfTextSchema.optional().describe('The code of one of its errors or warnings.'),
+  standing: z
+    .enum([...standingSchema.options, 'any'])
+    .optional()
+    .describe('Only the newest job of each program, and of those the ones that stand so.'),
+  sort: z
+    .enum(JOB_SORT_KEYS.flatMap((key) => [key, `-${key}` as const]))
+    .default('-createdAt')
+    .describe('`-` is descending.'),
+});
+
+export const jobQuerySchema = jobFilterSchema.extend({
+  limit: pageQuerySchema.shape.limit,
+  cursor: z.string().max(4000).optional().describe('The `nextCursor` of the page before.'),
 });
 
 export const reportQuerySchema = z.strictObject({
@@ -96,6 +120,9 @@ export const reportQuerySchema = z.strictObject({
 export type JobStatus = z.infer<typeof jobStatusSchema>;
 export type Artifact = z.infer<typeof artifactSchema>;
 export type Job = z.infer<typeof jobSchema>;
+export type Standing = z.infer<typeof standingSchema>;
+export type JobSortKey = (typeof JOB_SORT_KEYS)[number];
+export type JobFilter = z.infer<typeof jobFilterSchema>;
 export type JobQuery = z.infer<typeof jobQuerySchema>;
 export type JobProgress = z.infer<typeof jobProgressSchema>;
 export type ReportQuery = z.infer<typeof reportQuerySchema>;

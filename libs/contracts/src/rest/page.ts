@@ -9,7 +9,7 @@ export function pageSchema<Item extends z.ZodType>(
   item: Item,
 ): z.ZodObject<{ data: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
   return z.object({
-    data: z.array(item).describe('Newest first.'),
+    data: z.array(item).describe('Newest first, unless `sort` says otherwise.'),
     nextCursor: z.string().nullable().describe('Null on the last page.'),
   });
 }

@@ -1,4 +1,4 @@
-/** Postgres text cannot hold NUL, which a message that quotes a damaged file may. */
+/** Postgres text cannot hold NUL or half a character, which a quote from a damaged file may. */
 export function storableText(text: string): string {
-  return text.replaceAll('\0', '\uFFFD');
+  return text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 }
