@@ -7,12 +7,14 @@ import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
 import { settingsSuite } from './suites/settings';
 import { replaySuite } from './suites/replay';
+import { overviewSuite } from './suites/overview';
 import { signInSuite } from './suites/sign-in';
 import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
 
 describeWith('chromium')('the dashboard', () => {
   const stage = setStage();
   describe('signing in', () => signInSuite(stage));
+  describe('overview and batches', () => overviewSuite(stage));
   describe('job list', () => jobListSuite(stage));
   describe('new job', () => newJobSuite(stage));
   describe('cure', () => cureSuite(stage));

@@ -1,5 +1,4 @@
 import { Navigate, type RouteObject } from 'react-router';
-import { JobListPage } from './job-list/job-list-page';
 import { LibrariesLayout } from './libraries/libraries-layout';
 import { machinesRoute } from './machines/routes';
 import { JoinPage, ResetPasswordPage } from './session/link-pages';
@@ -16,8 +15,24 @@ export const routes: RouteObject[] = [
     HydrateFallback: () => null,
     ErrorBoundary: BrokenPage,
     children: [
-      { index: true, element: <Navigate to="/jobs" replace /> },
-      { path: 'jobs', Component: JobListPage },
+      {
+        index: true,
+        lazy: async () => ({ Component: (await import('./overview/overview-page')).OverviewPage }),
+      },
+      {
+        path: 'jobs',
+        lazy: async () => ({ Component: (await import('./job-list/job-list-page')).JobListPage }),
+      },
+      {
+        path: 'batches',
+        lazy: async () => ({
+          Component: (await import('./batches/batch-list-page')).BatchListPage,
+        }),
+      },
+      {
+        path: 'batches/:id',
+        lazy: async () => ({ Component: (await import('./batches/batch-page')).BatchPage }),
+      },
       {
         path: 'jobs/:id',
         handle: FULL_WIDTH,

@@ -28,11 +28,13 @@ CREATE INDEX "jobs_tenant_id_finished_at_idx" ON "jobs"("tenant_id", "finished_a
 CREATE INDEX "jobs_fault_codes_idx" ON "jobs" USING GIN ("fault_codes");
 
 -- Prisma's schema cannot say the rest. These two serve newest_jobs.
-CREATE INDEX jobs_runs_of_program ON jobs (tenant_id, program_key, id) WHERE status <> 'cancelled';
+CREATE INDEX jobs_runs_of_program ON jobs (tenant_id, program_key, id)
+    WHERE status IN ('queued', 'running', 'done', 'failed');
 CREATE INDEX jobs_reruns ON jobs (tenant_id, rerun_of_id) WHERE rerun_of_id IS NOT NULL;
 
 -- Each program's newest job, and whether the program may go to the machine. A sign-off answers for
 -- what was found, not for what was not simulated. A cancelled job says nothing about its program.
+-- The other statuses are spelt out: under row-level security, Postgres may guess that <> fits no row.
 CREATE VIEW newest_jobs WITH (security_invoker) AS
 SELECT tenant_id, id, status, verdict, priority, main, external_id, batch_id, machine_id, machine_name, labels,
     signed_off_at, created_at, machining_time_s, fault_codes,
@@ -43,10 +45,10 @@ SELECT tenant_id, id, status, verdict, priority, main, external_id, batch_id, ma
         ELSE 'blocked'
     END AS standing
 FROM jobs AS job
-WHERE status <> 'cancelled'
-    AND NOT EXISTS (SELECT FROM jobs AS later WHERE later.status <> 'cancelled'
+WHERE status IN ('queued', 'running', 'done', 'failed')
+    AND NOT EXISTS (SELECT FROM jobs AS later WHERE later.status IN ('queued', 'running', 'done', 'failed')
         AND later.tenant_id = job.tenant_id AND later.program_key = job.program_key AND later.id > job.id)
-    AND NOT EXISTS (SELECT FROM jobs AS rerun WHERE rerun.status <> 'cancelled'
+    AND NOT EXISTS (SELECT FROM jobs AS rerun WHERE rerun.status IN ('queued', 'running', 'done', 'failed')
         AND rerun.tenant_id = job.tenant_id AND rerun.rerun_of_id = job.id);
 
 GRANT SELECT ON newest_jobs TO proveout_app;

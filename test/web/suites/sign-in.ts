@@ -71,7 +71,7 @@ export function signInSuite(stage: Stage) {
   test('signs in from a link and takes the key out of the address', async () => {
     const { page, faults } = await stage.visit('/');
     await page.getByText('Test shop').waitFor();
-    expect(page.url()).toBe(`${stage.service.url}/jobs`);
+    expect(page.url()).toBe(`${stage.service.url}/`);
     expect(faults).toEqual([]);
   });
 }

@@ -4,16 +4,17 @@ import type { Response } from 'express';
 
 export interface Download {
   name: string;
-  sizeBytes: number | bigint;
+  /** Not known for a file that is made as it is sent. */
+  sizeBytes?: number | bigint;
   content: Readable;
   mediaType?: string;
 }
 
-/** Sends a stored file so that a browser saves it, and never runs it. */
+/** Sends a file so that a browser saves it, and never runs it. */
 export async function sendDownload(response: Response, file: Download): Promise<void> {
   response.attachment(file.name).set({
     'Content-Type': file.mediaType ?? 'application/octet-stream',
-    'Content-Length': String(file.sizeBytes),
+    ...(file.sizeBytes !== undefined && { 'Content-Length': String(file.sizeBytes) }),
     'Content-Security-Policy': "default-src 'none'; sandbox",
   });
   await pipeline(file.content, response).catch((error: NodeJS.ErrnoException) => {

@@ -56,7 +56,11 @@ export class JobsController {
     @Res() response: Response,
   ): Promise<void> {
     const content = Readable.from(this.exporter.csv(tenantId, filter));
-    await sendDownload(response, { name: 'jobs.csv', mediaType: 'text/csv; charset=utf-8', content });
+    await sendDownload(response, {
+      name: 'jobs.csv',
+      mediaType: 'text/csv; charset=utf-8',
+      content,
+    });
   }
 
   @Get(':id')

@@ -20,7 +20,15 @@ import { ProgressStreams } from './progress-streams';
     SignOffController,
     VerdictsController,
   ],
-  providers: [JobRecords, JobExport, JobInputRecords, ProgressStreams, JobReports, Acceptances, VerdictLookUp],
+  providers: [
+    JobRecords,
+    JobExport,
+    JobInputRecords,
+    ProgressStreams,
+    JobReports,
+    Acceptances,
+    VerdictLookUp,
+  ],
   exports: [JobRecords],
 })
 export class JobsModule {}

@@ -20,8 +20,11 @@ export interface Counts {
 /** One statement, so that all the figures are of one moment. */
 export async function countPrograms(tx: Transaction, { days, bounds }: Period): Promise<Counts> {
   const instants = bounds.map((bound) => bound.toISOString());
-  // Compiling the plan would take longer than running it, and its hash tables should not spill.
-  await tx.$executeRaw`SELECT set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;
+  // Hash joins take linear time however wrong the planner's guesses are; a nested loop can take
+  // minutes. Compiling the plan would take longer than running it.
+  await tx.$executeRaw`
+    SELECT set_config('enable_nestloop', 'off', true), set_config('work_mem', '32MB', true),
+      set_config('jit', 'off', true)`;
   const [counts] = await tx.$queryRaw<[Counts]>`
     WITH programs AS MATERIALIZED (
       SELECT width_bucket(created_at, ${instants}::timestamptz[]) AS place,

@@ -1,10 +1,8 @@
-import type { Job, Page, Report } from '@proveout/contracts';
-import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import type { Job, Report } from '@proveout/contracts';
+import { queryOptions } from '@tanstack/react-query';
 import { request, requestJson } from './request';
 
-const PAGE_SIZE = 25;
 const BUSY_POLL_MS = 750;
-const IDLE_POLL_MS = 5000;
 
 export const isUnfinished = ({ status }: Job): boolean =>
   status === 'queued' || status === 'running';
@@ -17,18 +15,6 @@ export const artifactPath = (id: string, name: string): string =>
   `${jobPath(id)}/artifacts/${encodeURIComponent(name)}`;
 
 export const jobQueries = {
-  page: (filter: Record<string, string>) =>
-    queryOptions({
-      queryKey: ['jobs', 'page', filter],
-      queryFn: () =>
-        requestJson<Page<Job>>(
-          `/v1/jobs?${new URLSearchParams({ ...filter, limit: String(PAGE_SIZE) })}`,
-        ),
-      placeholderData: keepPreviousData,
-      refetchInterval: ({ state }) =>
-        state.data?.data.some(isUnfinished) ? BUSY_POLL_MS : IDLE_POLL_MS,
-    }),
-
   one: (id: string) =>
     queryOptions({
       queryKey: ['jobs', 'one', id],

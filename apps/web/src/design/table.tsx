@@ -1,3 +1,4 @@
+import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide-react';
 import type { Key, ReactNode } from 'react';
 import styles from './table.module.css';
 
@@ -10,6 +11,8 @@ export interface Column<Row> {
   nowrap?: boolean;
   /** Left out on a phone. */
   secondary?: boolean;
+  /** Makes the heading a button. It has a direction while the rows are sorted by it. */
+  sorting?: { direction?: 'ascending' | 'descending'; onSort: () => void };
 }
 
 interface Props<Row> {
@@ -34,12 +37,13 @@ export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNo
       <thead>
         <tr>
           {columns.map((column) => (
-            <th key={column.heading} scope="col" className={classOf(column)}>
-              {column.actions ? (
-                <span className="visually-hidden">{column.heading}</span>
-              ) : (
-                column.heading
-              )}
+            <th
+              key={column.heading}
+              scope="col"
+              className={classOf(column)}
+              aria-sort={column.sorting?.direction}
+            >
+              <Heading column={column} />
             </th>
           ))}
         </tr>
@@ -56,5 +60,18 @@ export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNo
         ))}
       </tbody>
     </table>
+  );
+}
+
+const SORT_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
+
+function Heading({ column: { heading, actions, sorting } }: { column: Column<never> }): ReactNode {
+  if (actions) return <span className="visually-hidden">{heading}</span>;
+  if (!sorting) return heading;
+  const Icon = SORT_ICONS[sorting.direction ?? 'none'];
+  return (
+    <button type="button" className={styles.sort} onClick={sorting.onSort}>
+      {heading} <Icon size={13} />
+    </button>
   );
 }

@@ -1,4 +1,4 @@
-import { formatDuration, formatPosition, formatSize, formatVolume } from './quantities';
+import { formatDuration, formatSize } from './quantities';
 
 test.each([
   [0, '0 s'],
@@ -11,11 +11,6 @@ test.each([
   expect(formatDuration(seconds)).toBe(text);
 });
 
-test('a position has no negative zero and no thousands separator', () => {
-  expect(formatPosition([-0.0001, 1250.5, -3])).toBe('X0 Y1250.5 Z-3');
-});
-
 test('large quantities move to the next unit', () => {
-  expect([999, 12_500].map(formatVolume)).toEqual(['999 mm³', '12.5 cm³']);
   expect([999, 1500, 999_999].map(formatSize)).toEqual(['999 B', '1.5 kB', '1 MB']);
 });

@@ -9,14 +9,6 @@ export function formatDuration(seconds: number): string {
   return `${Math.floor(minutes / 60)} h ${two(minutes % 60)} min`;
 }
 
-export const formatLength = (mm: number): string => `${decimal(mm, 3)} mm`;
-
-export const formatVolume = (mm3: number): string =>
-  mm3 < 1000 ? `${decimal(mm3, 1)} mm³` : `${decimal(mm3 / 1000, 1)} cm³`;
-
-export const formatPosition = (mm: readonly number[]): string =>
-  mm.map((value, axis) => 'XYZ'[axis] + decimal(value, 3)).join(' ');
-
 export function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 999_950 ? `${decimal(bytes / 1e3, 1)} kB` : `${decimal(bytes / 1e6, 1)} MB`;
@@ -29,3 +21,12 @@ export const formatCount = (count: number, noun: string): string =>
 
 export const formatMoment = (iso: string): string =>
   new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+// A date alone is parsed as midnight in UTC, so it is shown there.
+const DAY = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short', timeZone: 'UTC' });
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+
+export const formatDay = (date: string): string => DAY.format(new Date(date));
+
+export const formatDays = (from: string, to: string): string =>
+  DATE.formatRange(new Date(from), new Date(to));

@@ -1,108 +1,59 @@
-import type { JobQuery } from '@proveout/contracts';
 import { useQuery } from '@tanstack/react-query';
-import { ChevronRight, ChevronsLeft, Inbox, ListFilter, Plus } from 'lucide-react';
+import { Inbox, ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, type To, useSearchParams } from 'react-router';
-import { jobQueries } from '../api/jobs';
+import { download } from '../api/download';
+import { liveQueries, useLiveQueue, withSearch } from '../api/live';
 import { ButtonLink } from '../design/button';
 import { Card } from '../design/card';
+import { ExportMenu } from '../design/export-menu';
 import { PageHeader } from '../design/page-header';
+import { Pager } from '../design/pager';
 import { Empty, Loaded } from '../design/states';
-import { OUTCOMES } from '../outcome/outcomes';
-import styles from './job-list.module.css';
+import { useCan } from '../session/use-can';
+import { FilterBar } from './filter-bar';
+import { useJobSearch } from './job-search';
 import { JobTable } from './job-table';
 
-const QUERY_KEYS = ['status', 'verdict', 'externalId', 'cursor'] satisfies (keyof JobQuery)[];
-
-const VIEWS = [
-  { label: 'All', filter: {} },
-  ...(['fail', 'incomplete', 'warn', 'pass'] as const).map((verdict) => ({
-    label: OUTCOMES[verdict].label,
-    filter: { verdict },
-  })),
-  ...(['failed'] as const).map((status) => ({ label: OUTCOMES[status].label, filter: { status } })),
-];
-
-const searchOf = (query: Record<string, string>): string => new URLSearchParams(query).toString();
-const linkTo = (query: Record<string, string>): To => ({ search: searchOf(query) });
-
-/** The filter and the page live in the address, so that Back and bookmarks work. */
 export function JobListPage(): ReactNode {
-  const [search] = useSearchParams();
-  const query = Object.fromEntries(
-    [...search].filter(([key]) => QUERY_KEYS.some((known) => known === key)),
-  );
-  const { cursor, ...filter } = query;
-  const page = useQuery(jobQueries.page(query));
-  const nextCursor = page.data?.nextCursor;
-
+  useLiveQueue();
+  const { filters, wholeQuery, pageQuery } = useJobSearch();
+  const page = useQuery(liveQueries.jobs(pageQuery));
+  const save = (): Promise<void> => download('jobs.csv', withSearch('/v1/jobs/export', wholeQuery));
+  const none = filters.length > 0 || pageQuery.has('cursor') ? <NoMatch /> : <NoJobs />;
   return (
     <>
-      <PageHeader title="Jobs" actions={<NewJobLink />} />
-      <nav className={styles.views} aria-label="Filter by verdict">
-        {VIEWS.map((view) => (
-          <Link
-            key={view.label}
-            to={linkTo(view.filter)}
-            aria-current={searchOf(view.filter) === searchOf(filter)}
-          >
-            {view.label}
-          </Link>
-        ))}
-      </nav>
+      <PageHeader
+        title="Jobs"
+        actions={<ExportMenu exports={[{ label: 'Every job of this list (CSV)', save }]} />}
+      />
+      <FilterBar />
       <Card flush>
         <Loaded query={page} subject="the jobs">
-          {({ data }) =>
-            data.length > 0 ? (
-              <JobTable jobs={data} />
-            ) : (
-              <NoJobs filtered={searchOf(query) !== ''} />
-            )
-          }
+          {({ data }) => (data.length > 0 ? <JobTable jobs={data} /> : none)}
         </Loaded>
       </Card>
-      {(cursor || nextCursor) && (
-        <nav className={styles.pages} aria-label="Pages">
-          {cursor && (
-            <ButtonLink to={linkTo(filter)} icon={ChevronsLeft}>
-              Newest
-            </ButtonLink>
-          )}
-          {nextCursor && (
-            <ButtonLink to={linkTo({ ...filter, cursor: nextCursor })}>
-              Older <ChevronRight size={16} />
-            </ButtonLink>
-          )}
-        </nav>
-      )}
+      <Pager nextCursor={page.isPlaceholderData ? null : page.data?.nextCursor} />
     </>
   );
 }
 
-function NewJobLink(): ReactNode {
+function NoMatch(): ReactNode {
   return (
-    <ButtonLink to="/new" variant="primary" icon={Plus}>
-      Verify a program
-    </ButtonLink>
-  );
-}
-
-function NoJobs({ filtered }: { filtered: boolean }): ReactNode {
-  return filtered ? (
     <Empty
       icon={ListFilter}
       title="No job matches"
       action={<ButtonLink to="/jobs">Show all jobs</ButtonLink>}
     >
-      A job shows here as soon as it fits this filter.
+      A job shows here as soon as it fits these filters.
     </Empty>
-  ) : (
-    <Empty
-      icon={Inbox}
-      title="No jobs yet"
-      action={<ButtonLink to="/new">Upload the first program</ButtonLink>}
-    >
-      Upload a Klartext program to get a verdict, a machining time and pictures of the part.
+  );
+}
+
+function NoJobs(): ReactNode {
+  const upload = useCan('submit') && <ButtonLink to="/new">Upload the first program</ButtonLink>;
+  return (
+    <Empty icon={Inbox} title="No jobs yet" action={upload}>
+      Each uploaded Klartext program gets a verdict, a machining time and pictures of the part.
     </Empty>
   );
 }

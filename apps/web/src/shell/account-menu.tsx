@@ -3,6 +3,7 @@ import { ChevronDown, LogOut } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { leave } from '../api/account';
 import { Button } from '../design/button';
+import { SegmentedControl } from '../design/segmented-control';
 import { chooseUnits, useUnits } from '../format/use-units';
 import styles from './account-menu.module.css';
 import { chooseTheme, useTheme } from './theme';
@@ -37,43 +38,17 @@ export function AccountMenu({ me }: { me: Me | undefined }): ReactNode {
             {me?.user ? `${me.user.email} · ${me.user.role}` : 'API key'}
           </span>
         </p>
-        <Choice label="Units" options={UNIT_SYSTEMS} value={system} onChange={chooseUnits} />
-        <Choice label="Theme" options={THEMES} value={theme} onChange={chooseTheme} />
+        <SegmentedControl
+          label="Units"
+          options={UNIT_SYSTEMS}
+          value={system}
+          onChange={chooseUnits}
+        />
+        <SegmentedControl label="Theme" options={THEMES} value={theme} onChange={chooseTheme} />
         <Button icon={LogOut} onClick={() => void leave()}>
           Sign out
         </Button>
       </div>
     </>
-  );
-}
-
-interface ChoiceProps<Value> {
-  label: string;
-  options: readonly { value: Value; label: string }[];
-  value: Value;
-  onChange: (value: Value) => void;
-}
-
-function Choice<Value extends string>({
-  label,
-  options,
-  value,
-  onChange,
-}: ChoiceProps<Value>): ReactNode {
-  return (
-    <div className={styles.choice} role="radiogroup" aria-label={label}>
-      <span>{label}</span>
-      {options.map((option) => (
-        <label key={option.value}>
-          <input
-            type="radio"
-            name={label}
-            checked={option.value === value}
-            onChange={() => onChange(option.value)}
-          />
-          {option.label}
-        </label>
-      ))}
-    </div>
   );
 }
