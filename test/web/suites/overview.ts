@@ -61,7 +61,7 @@ export function overviewSuite(stage: Stage) {
     await page.getByRole('link', { name: '<Night>' }).click();
     await page.getByRole('heading', { name: /^Finished/ }).waitFor();
     await page.getByRole('row', { name: /SLOT\.H.*Block 6.*Fail/ }).waitFor();
-    expect(await page.getByRole('table', { name: 'Skipped files' }).innerText()).toContain(
+    expect(await page.getByRole('region', { name: 'Skipped files' }).innerText()).toContain(
       'notes.txt',
     );
     expect(await accessibilityFaults(page)).toEqual([]);

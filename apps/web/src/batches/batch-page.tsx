@@ -12,18 +12,12 @@ import { PageHeader } from '../design/page-header';
 import { Pager } from '../design/pager';
 import rows from '../design/rows.module.css';
 import { Loaded } from '../design/states';
-import { type Column, Table } from '../design/table';
 import { formatCount, formatDuration, formatMoment } from '../format/quantities';
 import { useJobSearch } from '../job-list/job-search';
 import { JobTable } from '../job-list/job-table';
 import { useCan } from '../session/use-can';
 import { BatchExports } from './batch-exports';
 import { BatchProgress, BatchState } from './batch-rows';
-
-const SKIPPED_COLUMNS: Column<Batch['skipped'][number]>[] = [
-  { heading: 'File', cell: ({ path }) => path },
-  { heading: 'Why it has no job', cell: ({ reason }) => reason },
-];
 
 export function BatchPage(): ReactNode {
   useLiveQueue();
@@ -71,12 +65,16 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       <Pager nextCursor={jobs.isPlaceholderData ? null : jobs.data?.nextCursor} />
       {skipped.length > 0 && (
         <Card title="Skipped files" note="These were not checked" flush>
-          <Table
-            label="Skipped files"
-            columns={SKIPPED_COLUMNS}
-            rows={skipped}
-            keyOf={(_, index) => index}
-          />
+          <ul className={rows.rows} aria-label="Skipped files">
+            {skipped.map(({ path, reason }, index) => (
+              <li key={index}>
+                <div>
+                  {path}
+                  <span className={rows.detail}>{reason}</span>
+                </div>
+              </li>
+            ))}
+          </ul>
         </Card>
       )}
     </>

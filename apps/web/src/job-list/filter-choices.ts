@@ -41,7 +41,7 @@ export function useFilterChoices(): FilterChoices {
       ...outcomes('failed', 'cancelled'),
     ],
     standing: [
-      { value: 'any', label: 'Newest job of each program' },
+      { value: 'any', label: 'Newest jobs only' },
       ...Object.entries(STANDINGS).map(([value, { label }]) => ({ value, label })),
     ],
     machine: [

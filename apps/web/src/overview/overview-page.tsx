@@ -42,10 +42,10 @@ export function OverviewPage(): ReactNode {
                     <ProgramsCard
                       statistics={statistics}
                       standing="blocked"
-                      most={5}
+                      most={4}
                       none="Nothing is blocked."
                     />
-                    <ProgramsCard statistics={statistics} standing="review" most={3} />
+                    <ProgramsCard statistics={statistics} standing="review" most={2} />
                   </div>
                 )}
                 <div className="stack">
