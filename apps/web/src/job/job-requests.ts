@@ -1,10 +1,10 @@
 import type { AcceptanceList, Job, Rerun } from '@proveout/contracts';
-import { queryOptions } from '@tanstack/react-query';
+import type { UseQueryOptions } from '@tanstack/react-query';
 import { request, requestJson } from '../api/request';
 
 const jobPath = (id: string): string => `/v1/jobs/${encodeURIComponent(id)}`;
 
-const withJson = (method: string, body: object) => ({
+const withJson = (method: string, body: object): Parameters<typeof request>[1] => ({
   method,
   headers: { 'Content-Type': 'application/json' },
   body: JSON.stringify(body),
@@ -16,11 +16,10 @@ export const rerunJob = (id: string, rerun: Rerun): Promise<Job> =>
 export const deleteJob = (id: string): Promise<unknown> =>
   request(jobPath(id), { method: 'DELETE' });
 
-export const acceptancesQuery = (id: string) =>
-  queryOptions({
-    queryKey: ['jobs', 'acceptances', id],
-    queryFn: () => requestJson<AcceptanceList>(`${jobPath(id)}/acceptances`),
-  });
+export const acceptancesQuery = (id: string): UseQueryOptions<AcceptanceList> => ({
+  queryKey: ['jobs', 'acceptances', id],
+  queryFn: () => requestJson<AcceptanceList>(`${jobPath(id)}/acceptances`),
+});
 
 export const acceptFinding = (id: string, index: number, reason: string): Promise<AcceptanceList> =>
   requestJson(`${jobPath(id)}/acceptances/${index}`, withJson('PUT', { reason }));

@@ -8,11 +8,15 @@ import { Verdict } from './verdict';
 
 export function ReportView({ job, report }: { job: Job; report: Report }): ReactNode {
   const review = useReview(job, report);
+  // A crash matters more than a form for what is missing.
+  const hasFailed = report.verdict === 'fail';
+  const cure = <Cure job={job} report={report} />;
   return (
     <>
       <Verdict review={review} />
-      <Cure job={job} report={report} />
+      {!hasFailed && cure}
       <Bench review={review} />
+      {hasFailed && cure}
       <Details review={review} />
     </>
   );

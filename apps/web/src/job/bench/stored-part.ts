@@ -1,6 +1,6 @@
 import type { Job } from '@proveout/contracts';
 import { readStl } from '@proveout/geometry';
-import { queryOptions, skipToken } from '@tanstack/react-query';
+import { skipToken, type UseQueryOptions } from '@tanstack/react-query';
 import { artifactPath } from '../../api/jobs';
 import { request } from '../../api/request';
 import type { Scene } from '../../viewer';
@@ -20,13 +20,13 @@ async function fetchPart(jobId: string, name: string, signal: AbortSignal): Prom
 }
 
 /** The part as the run left it, which can be shown long before a replay is ready. */
-export function storedPartQuery({ id, artifacts }: Job) {
+export function storedPartQuery({ id, artifacts }: Job): UseQueryOptions<Scene['part']> {
   const name = PART_FILES.find((file) => artifacts.some((artifact) => artifact.name === file));
-  return queryOptions({
+  return {
     queryKey: ['stored-part', id],
     queryFn: name ? ({ signal }) => fetchPart(id, name, signal) : skipToken,
     staleTime: Infinity,
     gcTime: KEPT_MS,
     structuralSharing: false,
-  });
+  };
 }
