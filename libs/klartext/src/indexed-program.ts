@@ -1,14 +1,15 @@
 import type { Block, Unit } from './blocks';
 import { parseBlock } from './grammar/parse-block';
-import { scanPlainLine } from './grammar/plain-line';
+import { scanPlainMove } from './grammar/plain-move';
 import { READER_LIMITS } from './limits';
 import type { Keyword, Program, Remark } from './program';
 import { remarksOn } from './remarks';
 import type { BlockIndex } from './source/block-index';
 import { commentStart, headOf } from './source/block-text';
+import type { ByteSieve } from './source/byte-sieve';
 import { keywordCode } from './source/keywords';
 import type { Lines } from './source/lines';
-import { mayHoldRotaryWord } from './source/rotary-word';
+import { mayHoldRotaryWord, rotaryLetters } from './source/rotary-word';
 
 /** A loop of up to this many blocks is parsed once. */
 const CACHED_BLOCKS = 4096;
@@ -43,10 +44,10 @@ export class IndexedProgram implements Program {
     }
     const { lines } = this;
     const line = this.index.firstLines[index];
-    // Scanning a plain line again costs less than keeping it alive in the cache.
+    // Scanning a plain move again costs less than keeping it alive in the cache.
     const plain =
       this.lastLineOf(index) === line &&
-      scanPlainLine(lines.bytes, lines.startOf(line), lines.endOf(line), line, index);
+      scanPlainMove(lines.bytes, lines.startOf(line), lines.endOf(line), line, index);
     if (plain) return plain;
     const cached = this.cache[index % CACHED_BLOCKS];
     if (cached?.index === index) return cached.block;
@@ -81,15 +82,20 @@ export class IndexedProgram implements Program {
   }
 
   *rotaryIndexes(): Iterable<number> {
-    for (let at = this.nextRotary(0); at < this.blockCount; at = this.nextRotary(at + 1)) yield at;
+    const letters = rotaryLetters(this.lines.bytes);
+    const next = (from: number): number => this.nextRotary(from, letters);
+    for (let at = next(0); at < this.blockCount; at = next(at + 1)) yield at;
   }
 
-  private nextRotary(from: number): number {
+  private nextRotary(from: number, letters: ByteSieve): number {
     const { lines } = this;
     const { firstLines } = this.index;
+    let letterAt = -1;
     for (let index = from; index < this.blockCount; index++) {
       const start = lines.startOf(firstLines[index]);
-      if (!mayHoldRotaryWord(lines.bytes, start, lines.startOf(firstLines[index + 1]))) continue;
+      const end = lines.startOf(firstLines[index + 1]);
+      if (letterAt < start) letterAt = letters.next(start);
+      if (letterAt >= end || !mayHoldRotaryWord(lines.bytes, letterAt, end)) continue;
       if (positionsRotaryAxis(this.block(index))) return index;
     }
     return this.blockCount;

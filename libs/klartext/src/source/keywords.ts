@@ -20,10 +20,12 @@ const BY_INITIAL = Array.from({ length: 256 }, (_, initial) =>
   })),
 );
 
+const PRECEDES_KEYWORD = Uint8Array.from({ length: 256 }, (_, byte) => +precedesKeyword(byte));
+
 /** The code of the keyword that follows the slash and the block number of a line. */
 export function keywordAt(bytes: Uint8Array, start: number, end: number): number {
   let at = start;
-  while (at < end && precedesKeyword(bytes[at])) at++;
+  while (at < end && PRECEDES_KEYWORD[bytes[at]]) at++;
   if (at === end) return NO_KEYWORD;
   for (const { letters, code } of BY_INITIAL[bytes[at]]) {
     let matched = 1;

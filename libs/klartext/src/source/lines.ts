@@ -1,6 +1,7 @@
 import { Refusal } from '@proveout/contracts';
 import { READER_LIMITS } from '../limits';
 import { CR, isBlank, LF } from './ascii';
+import { ByteSieve } from './byte-sieve';
 import { decodeIn } from './code-page-bytes';
 import { codePageOf } from './code-pages';
 import { asciiCompatible, asUtf8 } from './encoding';
@@ -95,9 +96,11 @@ function lineStarts(bytes: Uint8Array): Uint32Array {
   const { length } = bytes;
   let starts = new Uint32Array(Math.ceil(length / TYPICAL_LINE_BYTES) + 2);
   let count = 1;
-  for (let at = 0; at < length; at++) {
+  // The codes from 8 to 15.
+  const controls = new ByteSieve(bytes, 0xf8, 0x08);
+  for (let at = controls.next(0); at < length; at = controls.next(at + 1)) {
     const byte = bytes[at];
-    if (byte > CR || (byte !== LF && byte !== CR)) continue;
+    if (byte !== LF && byte !== CR) continue;
     if (byte === CR && at + 1 < length && bytes[at + 1] === LF) at++;
     if (count + 1 === starts.length) {
       const larger = new Uint32Array(starts.length * 2);

@@ -1,6 +1,10 @@
 import { isLetter, SPACE, toUpper } from './ascii';
+import { ByteSieve } from './byte-sieve';
 
 const [A, C, P, Q] = new TextEncoder().encode('ACPQ');
+
+/** Stops at A, B and C in either case, and at the sign before them in ASCII. */
+export const rotaryLetters = (bytes: Uint8Array): ByteSieve => new ByteSieve(bytes, 0xdc, 0x40);
 
 /** A sieve that misses no A, B or C word: it looks for such a letter with no other but Q after it. */
 export function mayHoldRotaryWord(bytes: Uint8Array, start: number, end: number): boolean {
