@@ -38,8 +38,18 @@ export function reachesRapidRate(move: Motion, stance: Stance): boolean {
   const { feed } = move;
   if (feed === 'rapid') return true;
   const { axes } = stance.machine;
-  if (move.kind === 'rotary') return outruns(stance.machine, ...demandOf(move, feed, stance));
-  if (feed < Math.min(axes.X.rapid, axes.Y.rapid, axes.Z.rapid) * ROUNDING) return false;
+  const slowestLinear = Math.min(axes.X.rapid, axes.Y.rapid, axes.Z.rapid);
+  if (move.kind === 'rotary') {
+    const { A, B, C } = axes;
+    const slowest = Math.min(
+      slowestLinear,
+      A?.rapid ?? Infinity,
+      B?.rapid ?? Infinity,
+      C?.rapid ?? Infinity,
+    );
+    return feed >= slowest * ROUNDING && outruns(stance.machine, ...demandOf(move, feed, stance));
+  }
+  if (feed < slowestLinear * ROUNDING) return false;
   return outruns(stance.machine, feed, axisSharesOf(move, stance));
 }
 
@@ -67,11 +77,8 @@ function axisSharesOf(move: Move, { mechanism, angles, tool }: Stance): number[]
  * line: where the rotary axes cannot keep up the machine slows, and the cut is no faster for it.
  */
 function demandOf(move: RotaryMove, feed: number, stance: Stance): [number, number[]] {
-  const { mechanism, tool, machine } = stance;
+  const { mechanism, tool } = stance;
   const { from, to, fromAngles, toAngles } = move;
-  if (AXES.every((axis) => feed < (machine.axes[axis]?.rapid ?? Infinity) * ROUNDING)) {
-    return [feed, []];
-  }
   const atStart = mechanism.tipToAxes(fromAngles, tool);
   if (move.path !== 'axes' && distance(from, to) > STANDING_TIP_MM) {
     return [feed, transformDirection(atStart, subtract(to, from)).map(Math.abs)];

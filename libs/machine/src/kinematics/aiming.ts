@@ -12,7 +12,8 @@ export type Turn = number | 'free';
 const across = (axis: Vec3, vector: Vec3): Vec3 => advance(vector, axis, -dot(axis, vector));
 
 function angleAbout(axis: Vec3, from: Vec3, to: Vec3): Turn {
-  const [start, end] = [across(axis, from), across(axis, to)];
+  const start = across(axis, from);
+  const end = across(axis, to);
   if (length(start) < ON_THE_AXIS || length(end) < ON_THE_AXIS) return 'free';
   return toDegrees(Math.atan2(dot(axis, cross(start, end)), dot(start, end)));
 }
@@ -31,7 +32,8 @@ function aimWithOne(axis: Vec3, from: Vec3, to: Vec3): Turn[][] {
  */
 function aimWithTwo(outer: Vec3, inner: Vec3, from: Vec3, to: Vec3): Turn[][] {
   const normal = cross(outer, inner);
-  const [cosine, sineSquared] = [dot(outer, inner), dot(normal, normal)];
+  const cosine = dot(outer, inner);
+  const sineSquared = dot(normal, normal);
   if (sineSquared < ON_THE_AXIS) return aimWithOne(inner, from, to).map(([turn]) => ['free', turn]);
   const a = (dot(outer, to) - cosine * dot(inner, from)) / sineSquared;
   const b = (dot(inner, from) - cosine * dot(outer, to)) / sineSquared;

@@ -42,5 +42,6 @@ export function jointOf({ axis, direction }: ChainJoint, pivot: Vec3): Joint {
 export function displacementOf(joint: Joint, position: number): Transform {
   if (joint.kind === 'linear') return translation(scale(joint.direction, position));
   const turn = rotation(joint.direction, toRadians(position));
-  return { ...turn, origin: subtract(joint.pivot, transformDirection(turn, joint.pivot)) };
+  const origin = subtract(joint.pivot, transformDirection(turn, joint.pivot));
+  return { x: turn.x, y: turn.y, z: turn.z, origin };
 }

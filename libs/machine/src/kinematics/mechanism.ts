@@ -19,7 +19,7 @@ import {
 } from '@proveout/geometry';
 import type { Angles, Kinematics, Mounting, RotaryAxisName } from '@proveout/moves';
 import type { Machine, MachineAxis } from '../machine';
-import { aim } from './aiming';
+import { aim, type Turn } from './aiming';
 import { displacementOf, jointOf, type Joint, type Swivel } from './joint';
 
 const ORIGIN: Vec3 = [0, 0, 0];
@@ -80,18 +80,20 @@ export class Mechanism implements Kinematics {
   }
 
   placement(angles: Angles, { axis, lengthMm }: Mounting): Transform {
-    const slides = { X: IDENTITY.x, Y: IDENTITY.y, Z: IDENTITY.z };
+    const linear = { x: IDENTITY.x, y: IDENTITY.y, z: IDENTITY.z, origin: ORIGIN };
     let turned = IDENTITY;
     for (const joint of this.joints) {
-      if (joint.kind === 'linear') slides[joint.axis] = transformDirection(turned, joint.direction);
-      else if (angles[joint.axis] !== 0) {
-        turned = compose(turned, displacementOf(joint, angles[joint.axis]));
-      }
+      if (joint.kind === 'rotary') {
+        const angleDeg = angleOf(angles, joint.axis);
+        if (angleDeg !== 0) turned = carrying(turned, displacementOf(joint, angleDeg));
+      } else if (joint.axis === 'X') linear.x = transformDirection(turned, joint.direction);
+      else if (joint.axis === 'Y') linear.y = transformDirection(turned, joint.direction);
+      else linear.z = transformDirection(turned, joint.direction);
     }
-    const linear = { x: slides.X, y: slides.Y, z: slides.Z, origin: ORIGIN };
     const toTip = scale(AXIS_DIRECTION[axis], -lengthMm);
     const slidMm = transformDirection(linear, subtract(this.datum, toTip));
-    return { ...linear, origin: subtract(add(transformPoint(turned, toTip), slidMm), this.datum) };
+    linear.origin = subtract(add(transformPoint(turned, toTip), slidMm), this.datum);
+    return linear;
   }
 
   orientation(angles: Angles): Transform {
@@ -106,7 +108,8 @@ export class Mechanism implements Kinematics {
   /** From a tip in the coordinates of the blank to the positions of X, Y and Z. */
   tipToAxes(angles: Angles, mounting: Mounting): Transform {
     const zero = advance(this.datum, AXIS_DIRECTION[mounting.axis], mounting.lengthMm);
-    return compose(translation(zero), invert(this.placement(angles, mounting)));
+    const { x, y, z, origin } = invert(this.placement(angles, mounting));
+    return { x, y, z, origin: add(origin, zero) };
   }
 
   /** For each link, from where its parts are with all axes at 0 to the coordinates of the blank. */
@@ -127,36 +130,58 @@ export class Mechanism implements Kinematics {
   solve(direction: Vec3, axis: AxisName, from: Angles, using = this.rotaryAxes): Angles[] {
     const turning = this.swivels.filter((swivel) => using.includes(swivel.axis)).slice(-2);
     // With those two at 0, the others fix where their axes and the tool point.
-    const rest = { A: from.A, B: from.B, C: from.C };
-    for (const swivel of turning) rest[swivel.axis] = 0;
+    const others = this.swivels.filter((swivel) => !turning.includes(swivel));
     const axes = turning.map((swivel) => {
-      const outer = this.swivels.slice(0, this.swivels.indexOf(swivel));
-      return transformDirection(turnOf(outer, rest), swivel.direction);
+      const place = this.swivels.indexOf(swivel);
+      const outer = others.filter((other) => this.swivels.indexOf(other) < place);
+      return transformDirection(turnOf(outer, from), swivel.direction);
     });
-    const travelDeg = (to: Angles): number =>
-      Math.abs(to.A - from.A) + Math.abs(to.B - from.B) + Math.abs(to.C - from.C);
-    return aim(axes, this.toolDirection(rest, axis), normalize(direction))
-      .flatMap((turns) => {
-        const to = { ...from };
-        for (const [index, { axis: name }] of turning.entries()) {
-          const turn = turns[index];
-          if (turn === 'free') continue;
-          const angle = nearestWithin(turn, from[name], this.machine.axes[name]);
-          if (angle === undefined) return [];
-          to[name] = angle;
-        }
-        return [to];
-      })
-      .sort((a, b) => travelDeg(a) - travelDeg(b));
+    const atRest = transformDirection(turnOf(others, from), AXIS_DIRECTION[axis]);
+    const solutions: Angles[] = [];
+    for (const turns of aim(axes, atRest, normalize(direction))) {
+      const to = this.anglesAfter(turns, turning, from);
+      if (to) solutions.push(to);
+    }
+    // There are two at most.
+    const isSecondNearer =
+      solutions.length === 2 && travelDeg(from, solutions[1]) < travelDeg(from, solutions[0]);
+    return isSecondNearer ? solutions.reverse() : solutions;
+  }
+
+  /** Undefined where the limits forbid it. */
+  private anglesAfter(
+    turns: readonly Turn[],
+    turning: readonly Swivel[],
+    from: Angles,
+  ): Angles | undefined {
+    const to = { A: from.A, B: from.B, C: from.C };
+    for (let index = 0; index < turning.length; index++) {
+      const turn = turns[index];
+      if (turn === 'free') continue;
+      const { axis } = turning[index];
+      const angleDeg = nearestWithin(turn, angleOf(from, axis), this.machine.axes[axis]);
+      if (angleDeg === undefined) return undefined;
+      to[axis] = angleDeg;
+    }
+    return to;
   }
 }
+
+/** As `angles[axis]`, which V8 looks up slowly once the key varies. */
+const angleOf = ({ A, B, C }: Angles, axis: RotaryAxisName): number =>
+  axis === 'A' ? A : axis === 'B' ? B : C;
+
+const travelDeg = (from: Angles, to: Angles): number =>
+  Math.abs(to.A - from.A) + Math.abs(to.B - from.B) + Math.abs(to.C - from.C);
+
+const carrying = (outer: Transform, inner: Transform): Transform =>
+  outer === IDENTITY ? inner : compose(outer, inner);
 
 function turnOf(swivels: readonly Swivel[], angles: Angles): Transform {
   let turned = IDENTITY;
   for (const { axis, direction } of swivels) {
-    if (angles[axis] === 0) continue;
-    const turn = rotation(direction, toRadians(angles[axis]));
-    turned = turned === IDENTITY ? turn : compose(turned, turn);
+    const angleDeg = angleOf(angles, axis);
+    if (angleDeg !== 0) turned = carrying(turned, rotation(direction, toRadians(angleDeg)));
   }
   return turned;
 }
