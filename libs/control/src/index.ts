@@ -1,3 +1,4 @@
+export { lastLineForBlank } from './flow/called-programs';
 export { runProgram } from './interpreter';
 export type { ControlHost, ControlJob } from './job';
 export { MACHINE_PARAMETERS, type MachineParameter } from './machine-parameters';

@@ -30,7 +30,13 @@ const REMARK_CODES: Record<Remark['severity'], Fault['code']> = {
 export function* runProgram(job: ControlJob): Generator<ControlEvent> {
   const run = new Run(job, runBlocks);
   placeAtStart(run);
-  yield* runBlocks(run, 0);
+  // The loop of `runBlocks`, written out so that each event passes one generator and not two.
+  const { cursor, outbox } = run;
+  for (let block = cursor.next(); block; block = cursor.next()) {
+    const steps = runBlock(block, run, 0);
+    if (steps) yield* steps;
+    for (let event = outbox.take(); event; event = outbox.take()) yield event;
+  }
   run.path.endContour(run.cursor.halt ? 'halted' : 'programmed');
   reportHalt(run);
   run.emit({ kind: 'stop', origin: run.origin, reason: 'end' });
@@ -51,22 +57,24 @@ function reportHalt(run: Run): void {
 export function* runBlocks(run: Run, depth: number): Steps {
   const { cursor, outbox } = run;
   for (let block = cursor.next(depth); block; block = cursor.next(depth)) {
-    run.begin(block);
-    // Not inside a cycle that runs blocks of its own.
-    if (run.tools.isChangeDue && depth === 0) replaceWornTool(block, run);
-    if (block.doubt) {
-      run.report({ code: 'control-may-refuse', message: block.doubt, cause: block.doubt });
-    }
-    const { mFunctions } = block as { mFunctions?: readonly MFunction[] };
-    const steps =
-      mFunctions?.length && !run.isReadingContour && !keepsMFunctions(block)
-        ? runWithMFunctions(block, mFunctions, run)
-        : start(block, run);
+    const steps = runBlock(block, run, depth);
     if (steps) yield* steps;
-    // A plain line makes one event, and must not pay for a generator of its own.
-    if (outbox.length === 1) yield outbox.pop() as ControlEvent;
-    else if (outbox.length > 1) yield* run.drain();
+    for (let event = outbox.take(); event; event = outbox.take()) yield event;
   }
+}
+
+/** A plain block is done on return, and pays for no generator of its own. */
+function runBlock(block: Block, run: Run, depth: number): Steps | undefined {
+  run.begin(block);
+  // Not inside a cycle that runs blocks of its own.
+  if (run.tools.isChangeDue && depth === 0) replaceWornTool(block, run);
+  if (block.doubt) {
+    run.report({ code: 'control-may-refuse', message: block.doubt, cause: block.doubt });
+  }
+  const { mFunctions } = block as { mFunctions?: readonly MFunction[] };
+  return mFunctions?.length && !run.isReadingContour && !keepsMFunctions(block)
+    ? runWithMFunctions(block, mFunctions, run)
+    : start(block, run);
 }
 
 function* runWithMFunctions(block: Block, mFunctions: readonly MFunction[], run: Run): Steps {

@@ -12,6 +12,7 @@ import { NO_BLOCK_MODES } from './motion/modes';
 import { Path } from './motion/path';
 import { motionPipeline } from './motion/pipeline';
 import { Workspace } from './motion/workspace';
+import { Outbox } from './outbox';
 import { ASSIGNED } from './parameters/assigned';
 import { evaluate } from './parameters/evaluate';
 import { ParameterStore } from './parameters/store';
@@ -35,8 +36,7 @@ export class Run {
   /** Only a machine with ends of travel needs them. */
   readonly anchors: Anchors | undefined;
   readonly doubts = new Set<Doubt>();
-  /** Events that have left the pipeline and wait to be yielded. */
-  readonly outbox: ControlEvent[] = [];
+  readonly outbox = new Outbox();
   /** Another stands in for it while a contour is read without moving. */
   path: Path;
   /** The subprogram of a contour is running, and its M functions are ignored. */
@@ -115,8 +115,9 @@ export class Run {
 
   /** State that only one family of blocks or cycles needs, made when it is first asked for. */
   stateOf<State>(Kind: new () => State): State {
-    if (!this.states.has(Kind)) this.states.set(Kind, new Kind());
-    return this.states.get(Kind) as State;
+    let state = this.states.get(Kind) as State | undefined;
+    if (state === undefined) this.states.set(Kind, (state = new Kind()));
+    return state;
   }
 
   number(operand: Operand): number {
@@ -177,7 +178,7 @@ export class Run {
 
   /** Hands on the events that are ready. */
   *drain(): Steps {
-    for (let event = this.outbox.shift(); event; event = this.outbox.shift()) yield event;
+    for (let event = this.outbox.take(); event; event = this.outbox.take()) yield event;
   }
 
   private doubt(unknown: readonly Doubt[]): void {

@@ -5,6 +5,8 @@ export interface JobFiles {
   /** Relative, with forward slashes. */
   names(): readonly string[];
   read(name: string): Uint8Array;
+  /** In hex. By default from Web Crypto, which first copies the whole file. */
+  sha256?(bytes: Uint8Array): string;
 }
 
 export interface VerifyRequest {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, type Dirent } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { JobFiles } from '@proveout/verify';
@@ -39,6 +40,10 @@ export class FolderFiles implements JobFiles {
 
   read(name: string): Uint8Array {
     return readInputFile(this.includedPaths.get(name) ?? join(this.root, name));
+  }
+
+  sha256(bytes: Uint8Array): string {
+    return createHash('sha256').update(bytes).digest('hex');
   }
 }
 

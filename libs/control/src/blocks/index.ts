@@ -31,5 +31,8 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   ...UNREAD_BLOCKS,
 };
 
+/** Asked for every block, and a map answers sooner than an object whose key keeps changing. */
+const BY_KIND = new Map<string, unknown>(Object.entries(BLOCK_HANDLERS));
+
 export const handlerOf = (block: Block): BlockHandler<Block> =>
-  BLOCK_HANDLERS[block.kind] as BlockHandler<Block>;
+  BY_KIND.get(block.kind) as BlockHandler<Block>;

@@ -58,7 +58,7 @@ function* rehearse(run: Run, depth: number): Steps {
     if (REHEARSED.has(block.kind)) {
       const steps = handlerOf(block).run(block, run);
       if (steps) yield* steps;
-      if (outbox.length > 0) yield* run.drain();
+      for (let event = outbox.take(); event; event = outbox.take()) yield event;
     } else if (UNFORESEEABLE.has(block.kind) || endsRun(block)) cursor.end();
     else if (block.kind === 'tool-call') parameters.forgetAssigned();
     else if (block.kind === 'cycle-def') {

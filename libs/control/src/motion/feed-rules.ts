@@ -2,19 +2,14 @@ import { lengthOfCurve, type Curve } from '@proveout/geometry';
 import { lengthOfMove, type Feed } from '@proveout/moves';
 import { immediateStage, type Element, type Stage } from './element';
 
-/** Gives the feed of the tool's centre along an element, from the feed so far. */
-type FeedRule = (element: Element, feedMmPerMin: number) => number;
-
 /** M103 holds the part of the feed that goes down the tool axis to a share of the whole. */
-const limitPlunge: FeedRule = ({ shape, modes, origin }, feed) => {
+function limitPlunge({ shape, modes, origin }: Element, feed: number): number {
   if (modes.plungeShare === undefined) return feed;
   const dropMm = shape.from[modes.plane.w] - shape.to[modes.plane.w];
   if (dropMm <= 0 || shape.kind === 'jump') return feed;
   const lengthMm = lengthOfMove({ ...shape, origin, feed });
   return feed * Math.min(1, (modes.plungeShare * lengthMm) / dropMm);
-};
-
-const FEED_RULES: readonly FeedRule[] = [limitPlunge];
+}
 
 /** M109 and M110: the centre takes as long over its arc as the edge does over the contour's. */
 export function feedBesideArc({ feed, modes, shape }: Element, contour: Curve, path: Curve): Feed {
@@ -29,8 +24,7 @@ export function feedStage(next: Stage): Stage {
   return immediateStage(next, (element) => {
     // The thread alone decides the feed of a tap.
     if (element.blockModes.coupling?.threadPitchMm) return next.take(element);
-    let { feed } = element;
-    if (feed !== 'rapid') for (const rule of FEED_RULES) feed = rule(element, feed);
+    const feed = element.feed === 'rapid' ? element.feed : limitPlunge(element, element.feed);
     next.take(feed === element.feed ? element : { ...element, feed });
   });
 }

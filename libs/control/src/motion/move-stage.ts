@@ -56,7 +56,10 @@ export class MoveStage implements Stage {
     if (swivel && swivel !== this.lastSwivel && element.shape.kind !== 'jump') {
       return this.turn(element, swivel);
     }
-    if (modes !== this.modes) [this.modes, this.toTip] = [modes, tipTransform(modes)];
+    if (modes !== this.modes) {
+      this.modes = modes;
+      this.toTip = tipTransform(modes);
+    }
     const shape =
       this.toTip === IDENTITY ? element.shape : transformShape(this.toTip, element.shape);
     if (shape.kind !== 'jump' && modes.angles !== this.angles) this.catchUpAngles(element);

@@ -155,7 +155,7 @@ export class Path {
   }
 
   markAxes(axes: readonly AxisIndex[], certainty: Certainty): void {
-    for (const axis of axes) this.certainties[axis] = certainty;
+    for (let at = 0; at < axes.length; at++) this.certainties[axes[at]] = certainty;
   }
 
   /**

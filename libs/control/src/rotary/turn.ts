@@ -40,7 +40,8 @@ export function missingAxis(axis: RotaryAxisName): Fault {
 export function turnOfWords(target: Coordinates, run: Run): Turn {
   if (run.isReadingContour) throw unsupported('rotary axes in the contour of this cycle');
   const { angles } = run.path.modes;
-  const [from, to] = [{ ...angles }, { ...angles }];
+  const from = { ...angles };
+  const to = { ...angles };
   const { shift, mirrored } = coordinateSystemOf(run);
   const isFromMachine = run.blockModes.machineOrigin !== undefined;
   const takesShortestWay =

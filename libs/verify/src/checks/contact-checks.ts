@@ -11,8 +11,14 @@ const BARS_TO_CUTTING = [rapidIntoStock, probeInStock, spindleOff];
 
 export const STANDING_CHECKS = [shankCollision, holderCollision];
 
+/** What nearly every move gets. */
+const NO_CHECKS: readonly CutterCheck[] = [];
+
 export function cutterChecksFor(move: Motion, conditions: Conditions): readonly CutterCheck[] {
-  const applies = (check: CutterCheck): boolean => check.appliesTo(move, conditions);
-  const bar = BARS_TO_CUTTING.find(applies);
-  return bar ? [bar] : MISUSE_CHECKS.filter(applies);
+  for (const bar of BARS_TO_CUTTING) if (bar.appliesTo(move, conditions)) return [bar];
+  let checks = NO_CHECKS;
+  for (const check of MISUSE_CHECKS) {
+    if (check.appliesTo(move, conditions)) checks = [...checks, check];
+  }
+  return checks;
 }

@@ -1,4 +1,4 @@
-import { mayReach, runProgram, type ControlJob } from '@proveout/control';
+import { lastLineForBlank, mayReach, runProgram, type ControlJob } from '@proveout/control';
 import type { Box } from '@proveout/geometry';
 import { boundsOfBlank, type Blank } from '@proveout/moves';
 
@@ -14,10 +14,12 @@ export interface FoundBlank {
  */
 export function findBlank(control: ControlJob): FoundBlank {
   if (control.setup.stock) return { blank: control.blank, control };
+  const lastLine = lastLineForBlank(control.main);
   let hasMoved = false;
   let blank: Blank | undefined;
   let bounds: Box | undefined;
   for (const event of runProgram(control)) {
+    if (event.origin.line > lastLine) break;
     hasMoved ||= !blank && 'to' in event;
     if (event.kind === 'blank') [blank, bounds] = [event.blank, boundsOfBlank(event.blank)];
     else if (bounds && mayReach(event, bounds)) break;

@@ -119,7 +119,10 @@ export class JobInputs {
 
   async fingerprints(): Promise<Report['inputs']> {
     return Promise.all(
-      [...this.used].map(async ([name, bytes]) => ({ name, sha256: await sha256Of(bytes) })),
+      [...this.used].map(async ([name, bytes]) => ({
+        name,
+        sha256: this.files.sha256?.(bytes) ?? (await sha256Of(bytes)),
+      })),
     );
   }
 

@@ -21,6 +21,11 @@ export class Sections {
 
   constructor(private readonly whenReached: (callback: (elapsedS: number) => void) => void) {}
 
+  /** Until the first heading, no time needs booking. */
+  get areKept(): boolean {
+    return this.sections.size > 0;
+  }
+
   head(heading: SectionEvent): void {
     const { file, caller } = heading.origin;
     if (caller) this.inCall.set(caller, this.sectionOf(heading));
@@ -29,7 +34,7 @@ export class Sections {
 
   /** What is timed next comes from this block. */
   spendAt(origin: Origin): void {
-    if (this.sections.size > 0) this.switchTo(this.sectionAt(origin));
+    this.switchTo(this.sectionAt(origin));
   }
 
   end(): void {

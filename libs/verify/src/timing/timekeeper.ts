@@ -30,7 +30,8 @@ export class Timekeeper {
 
   add(event: ControlEvent): void {
     if (event.kind === 'section') this.sections.head(event);
-    else if (TAKES_TIME.has(event.kind)) this.sections.spendAt(event.origin);
+    else if (this.sections.areKept && TAKES_TIME.has(event.kind))
+      this.sections.spendAt(event.origin);
     this.planner.add(event);
   }
 

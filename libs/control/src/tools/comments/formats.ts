@@ -42,7 +42,7 @@ export const COMMENT_FORMATS: readonly CommentFormat[] = [
   },
   {
     source: 'Fusion, Inventor CAM, HSMWorks',
-    pattern: pattern`^(?:[#T](?<number>\d+)|"(?<name>[^"]+)") D=<diameter>(?: CR=<corner>)?(?: TAPER=<angle> [a-z°]*)?(?: - ZM(?:IN|AX)=\S+)* (?:-(?<words>.*))?$`,
+    pattern: pattern`^(?:[#T](?<number>\d+)|"(?<name>[^"]+)") D=<diameter>(?: CR=<corner>)?(?: TAPER=<angle> [a-z\xb0]*)?(?: - ZM(?:IN|AX)=\S+)* (?:-(?<words>.*))?$`,
     halvesMillAngles: true,
   },
   {
