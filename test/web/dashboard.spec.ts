@@ -10,6 +10,7 @@ import { replaySuite } from './suites/replay';
 import { overviewSuite } from './suites/overview';
 import { signInSuite } from './suites/sign-in';
 import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
+import { viewerSuite } from './suites/viewer';
 
 describeWith('chromium')('the dashboard', () => {
   const stage = setStage();
@@ -23,4 +24,5 @@ describeWith('chromium')('the dashboard', () => {
   describe('machines', () => machinesSuite(stage));
   describe('settings', () => settingsSuite(stage));
   describe('replay', () => replaySuite(stage));
+  describe('3D view', () => viewerSuite(stage));
 });
