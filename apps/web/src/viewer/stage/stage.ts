@@ -105,11 +105,9 @@ export class Stage {
   }
 
   focusOn(focus: Focus): void {
-    const box = boxOfFocus(focus, {
-      workBounds: this.model.workBounds,
-      tip: this.shown?.tool?.tip,
-    });
-    this.framed = () => box;
+    // The part may come after the focus, and is then taken in. A tool that runs on is not followed.
+    const tip = this.shown?.tool?.tip;
+    this.framed = () => boxOfFocus(focus, { workBounds: this.model.workBounds, tip });
     this.reframe(this.viewpoint, true);
   }
 
