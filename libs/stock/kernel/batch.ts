@@ -1,10 +1,11 @@
-import { cutTile, touchesTile } from './descent';
+import { cutTile } from './descent';
 import { above, all, either, some } from './lanes';
 import { Family, familyAlong, spacingMm } from './lattice';
 import { widthMm } from './piece';
 import { Stroke, strokeAt } from './strokes';
 import { BATCH_SWEEPS, endOfRun } from './sweeps';
 import { BACKWARDS, FORWARDS, TILE_BITS, Tile } from './tile';
+import { touchesTile } from './touch';
 
 const MOST_ENTRIES = 1 << 17;
 

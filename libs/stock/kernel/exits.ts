@@ -1,6 +1,21 @@
 // Where the four rays of a leaf leave the swept solid, and what that does to them.
 import { reserve } from './heap';
-import { ZERO, above, all, both, dot, except, minus, most, over, pick, plus, times } from './lanes';
+import {
+  ONE,
+  ZERO,
+  above,
+  all,
+  both,
+  clamp,
+  dot,
+  except,
+  minus,
+  most,
+  over,
+  pick,
+  plus,
+  times,
+} from './lanes';
 import { End, highEnd, lowEnd } from './ray';
 import { Stroke } from './strokes';
 import { oriented, shareOfStroke, startW } from './swept';
@@ -17,7 +32,7 @@ class Exits {
   positions: v128;
   /** Of the part of the stroke that is in the tile. */
   shares: v128;
-  /** Out of the tool, and of any length. */
+  /** Out of the tool, and of unit length. */
   normalU: v128;
   normalV: v128;
   normalW: v128;
@@ -53,6 +68,20 @@ export function noteExits(
   noted.normalW = pick(lanes, normalW, noted.normalW);
 }
 
+/** The same for a normal of any length. */
+export function noteBlendedExits(
+  way: i32,
+  lanes: v128,
+  s: v128,
+  t: v128,
+  u: v128,
+  v: v128,
+  w: v128,
+): void {
+  const scale = over(ONE, most(f32x4.sqrt(dot(u, v, w, u, v, w)), all(1e-18)));
+  noteExits(way, lanes, s, t, times(u, scale), times(v, scale), times(w, scale));
+}
+
 /** Stands in for exits that lie somewhere in a gap, and so will never become ends. */
 export function noteExitsInGap(way: i32, lanes: v128, positions: v128): void {
   exitsOf(way).positions = pick(lanes, positions, exitsOf(way).positions);
@@ -62,19 +91,27 @@ export function exitPosition(way: i32, lane: i32): f32 {
   return load<f32>(exits + way * EXITS_BYTES + lane * 4);
 }
 
-function rounded(value: v128, scale: v128): v128 {
-  return both(plus(times(value, scale), all(ROUNDER)), i32x4.splat(0xffff));
+function rounded(value: v128): v128 {
+  return plus(times(clamp(value, all(-1), ONE), all(-NORMAL_SCALE)), all(ROUNDER));
 }
 
 /** Turns a way's exits into ends, which hold a sweep in place of its mark. */
 function makeEnds(way: i32, stroke: Stroke): void {
   const noted = exitsOf(way);
-  const u = noted.normalU;
-  const v = noted.normalV;
-  const w = noted.normalW;
-  const scale = over(all(-NORMAL_SCALE), most(f32x4.sqrt(dot(u, v, w, u, v, w)), all(1e-18)));
-  const normalUV = v128.or(rounded(u, scale), i32x4.shl(rounded(v, scale), 16));
-  const normalW = rounded(w, scale);
+  // The low halves of each lane of the two.
+  const normalUV = v128.shuffle<i16>(
+    rounded(noted.normalU),
+    rounded(noted.normalV),
+    0,
+    8,
+    2,
+    10,
+    4,
+    12,
+    6,
+    14,
+  );
+  const normalW = rounded(noted.normalW);
   const sweeps = stroke.sweepsAt(shareOfStroke(noted.shares));
   const heads01 = v128.shuffle<i32>(noted.positions, sweeps, 0, 4, 1, 5);
   const heads23 = v128.shuffle<i32>(noted.positions, sweeps, 2, 6, 3, 7);

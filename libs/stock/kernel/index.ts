@@ -1,7 +1,6 @@
 // The kernel's exports. ../src/cutting/kernel.ts gives their types to the host.
 export { cutBatch, firstTouch } from './batch';
 export { fill, finishBlank, setEntry, setExit } from './blank';
-export { touchPoint } from './descent';
 export { layOut, setBounds } from './lattice';
 export { setCone, setShrink, setTorus } from './piece';
 export { countEnds, readRow, volumeMm3 } from './readout';
@@ -14,3 +13,4 @@ export {
   sweepMarks,
   sweepPoints,
 } from './sweeps';
+export { touchPoint } from './touch';

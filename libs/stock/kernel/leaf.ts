@@ -2,10 +2,10 @@
 import { noteExits, noteExitsInGap } from './exits';
 import { FAR_MM, ZERO, above, all, both, either, except, minus, plus, some } from './lanes';
 import { enteredAt, findExits, mayReach } from './search';
-import { inBox, normalU, normalV, normalW, oriented, probe, reachAlong, startW } from './swept';
+import { inBox, normalU, normalV, normalW, oriented, reachAlong, startW } from './swept';
 import { BACKWARDS, FORWARDS, Patch } from './tile';
 import { LEAST_CUT_MM } from './tolerances';
-import { uprightReach, uprightShare } from './upright';
+import { uprightFace, uprightReach, uprightShare } from './upright';
 
 /** How far along a way, from the tip's start, the solid must reach to matter to a quad's lanes. */
 export function floorOf(patch: Patch, quad: i32, way: i32): v128 {
@@ -52,7 +52,7 @@ export function searchLeaf(patch: Patch, quad: i32, u: v128, v: v128): v128 {
 
 function noteReach(u: v128, v: v128, way: i32, lanes: v128, reach: v128, share: v128): void {
   if (!some(lanes)) return;
-  probe(u, v, oriented(reach, way), share);
+  uprightFace(u, v, reach, share, way);
   noteExits(way, lanes, reach, share, normalU, normalV, normalW);
 }
 

@@ -42,6 +42,7 @@ export let core = ZERO;
 export let top = ZERO;
 export let bottom = ZERO;
 export let radius = ZERO;
+export let perRadius = ZERO;
 export let coneRadial = ZERO;
 export let coneAxial = ZERO;
 export let coneOffset = ZERO;
@@ -66,6 +67,7 @@ function setExtent(fromMm: f64, knee: f64, toMm: f64, widestMm: f64): void {
   bottom = all(f32(fromMm));
   top = all(f32(toMm));
   radius = all(f32(widestMm));
+  perRadius = all(f32(1 / (widestMm + OVERSIZE_MM)));
   core = all(f32(fromMm + min(widestMm, (toMm - fromMm) / 2)));
 }
 

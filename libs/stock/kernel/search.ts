@@ -1,7 +1,7 @@
 // Searches four rays, or four bundles of rays, for the swept solid beyond the ends of their gaps.
 // Guesses choose where to probe. They decide only how quick the answer is, since every answer
 // rests on a plane that the solid lies behind.
-import { noteExits } from './exits';
+import { noteBlendedExits } from './exits';
 import {
   ZERO,
   above,
@@ -115,7 +115,7 @@ export function findExits(u: v128, v: v128, way: i32, floor: v128, lanes: v128):
     const beyondGrid = both(f32x4.eq(s, far), above(f32x4.neg(solved), distance));
     const arrived = both(both(open, above(solved, distance)), either(onSurface, beyondGrid));
     if (some(arrived)) {
-      noteExits(way, arrived, s, share, normalU, normalV, normalW);
+      noteBlendedExits(way, arrived, s, share, normalU, normalV, normalW);
       found = either(found, arrived);
       open = except(open, arrived);
     }

@@ -16,7 +16,15 @@ import {
   times,
 } from './lanes';
 import { Family, spacingMm } from './lattice';
-import { core, distanceToProfile, faceAxial, faceRadial, profileCurvature, top } from './piece';
+import {
+  core,
+  distanceToProfile,
+  faceAxial,
+  faceRadial,
+  perRadius,
+  profileCurvature,
+  top,
+} from './piece';
 import { Stroke } from './strokes';
 import { FORWARDS, TILE_SIDE, Tile } from './tile';
 
@@ -24,8 +32,8 @@ import { FORWARDS, TILE_SIDE, Tile } from './tile';
 const CLIP_MARGIN_MM = 0.01;
 
 /** The tile's first ray, and the tip's position along the rays. */
-export let cornerU: f32 = 0;
-export let cornerV: f32 = 0;
+export let cornerU = ZERO;
+export let cornerV = ZERO;
 export let startW = ZERO;
 
 /** The box round the swept solid. */
@@ -50,6 +58,8 @@ let perLeanSquared = ZERO;
 
 let firstShare: f64 = 0;
 let lastShare: f64 = 1;
+let clippedFrom = ZERO;
+let clippedShare = ZERO;
 
 function clip(stroke: Stroke, axis: i32, fromMm: f64, lengthMm: f64): void {
   const travel = stroke.travel(axis);
@@ -85,9 +95,12 @@ export function enterTile(family: Family, tile: Tile, stroke: Stroke): bool {
   }
   if (firstShare > lastShare) return false;
 
+  clippedFrom = all(f32(firstShare));
+  clippedShare = all(f32(lastShare - firstShare));
+
   const fromW = stroke.from(w) + firstShare * stroke.travel(w);
-  cornerU = f32(tileU - stroke.from(u) - firstShare * stroke.travel(u));
-  cornerV = f32(tileV - stroke.from(v) - firstShare * stroke.travel(v));
+  cornerU = all(f32(tileU - stroke.from(u) - firstShare * stroke.travel(u)));
+  cornerV = all(f32(tileV - stroke.from(v) - firstShare * stroke.travel(v)));
   startW = all(f32(fromW));
 
   const du = (lastShare - firstShare) * stroke.travel(u);
@@ -121,7 +134,7 @@ export function enterTile(family: Family, tile: Tile, stroke: Stroke): bool {
 
 /** The share of the whole stroke, for a share of the clipped one. */
 export function shareOfStroke(share: v128): v128 {
-  return plus(all(f32(firstShare)), times(share, all(f32(lastShare - firstShare))));
+  return plus(clippedFrom, times(share, clippedShare));
 }
 
 /** Turns a position along the rays into one along a way, and back. */
@@ -215,4 +228,21 @@ export function betterShare(share: v128): v128 {
     times(profileCurvature(faceRadial, faceAxial), times(alongProfile, alongProfile)),
   );
   return clamp(minus(share, over(drift, most(bend, all(1e-9)))), ZERO, ONE);
+}
+
+/** Like `probe`, for a point on the round of a shaft, which ends at `lowest` in a ball. */
+export function faceRound(u: v128, v: v128, w: v128, share: v128, lowest: v128): void {
+  const x = minus(u, times(share, travelU));
+  const y = minus(v, times(share, travelV));
+  const z = minus(w, times(share, travelW));
+  const height = most(dot(x, y, z, axisU, axisV, axisW), lowest);
+  normalU = times(minus(x, times(height, axisU)), perRadius);
+  normalV = times(minus(y, times(height, axisV)), perRadius);
+  normalW = times(minus(z, times(height, axisW)), perRadius);
+}
+
+/** The same for a face that is square to the rays. */
+export function faceAlong(way: i32): void {
+  normalU = normalV = ZERO;
+  normalW = oriented(ONE, way);
 }

@@ -7,7 +7,7 @@ export const TILE_SIDE = 1 << TILE_BITS;
 export const TILE_RAYS = TILE_SIDE * TILE_SIDE;
 
 export const FIRST_LEAF = (TILE_RAYS / 4 - 1) / 3;
-const QUADS = FIRST_LEAF + TILE_RAYS / 4;
+export const QUADS = FIRST_LEAF + TILE_RAYS / 4;
 
 const HEADER_BYTES = 32;
 const QUAD_BYTES = 32;

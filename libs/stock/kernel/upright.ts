@@ -4,9 +4,19 @@
 import { FAR_MM, ZERO, above, all, both, minus, most, pick, plus, times } from './lanes';
 import { Family, spacingMm } from './lattice';
 import { heightAtRadius, radiusAtHeight } from './outline';
-import { ballRadius, bottom, core, isBall, top, widensUpwards } from './piece';
+import { Flank, ballRadius, bottom, core, flank, isBall, top, widensUpwards } from './piece';
 import { Stroke } from './strokes';
-import { cornerU, cornerV, levelShare, oriented, reachAlong, startW } from './swept';
+import {
+  cornerU,
+  cornerV,
+  faceAlong,
+  faceRound,
+  levelShare,
+  oriented,
+  probe,
+  reachAlong,
+  startW,
+} from './swept';
 import { travelU, travelUp, travelV, travelW } from './swept';
 import { BACKWARDS, FORWARDS, TILE_SIDE, Tile } from './tile';
 import { OVERSIZE_MM } from './tolerances';
@@ -43,7 +53,7 @@ function isTopClear(tile: Tile): bool {
       i32x4.all_true(both(isOpen, above(lowestTop, summit)))
     );
   }
-  const corner = standsAlongU ? cornerU : cornerV;
+  const corner = scalar(standsAlongU ? cornerU : cornerV);
   return scalar(lowestTop) > (up === FORWARDS ? corner + f32(spacingMm * TILE_SIDE) : -corner);
 }
 
@@ -120,4 +130,13 @@ export function uprightReach(u: v128, v: v128, halfWidth: v128, way: i32): v128 
   return isLevel
     ? levelFromSide(aside, height, halfWidth, way)
     : ballFromSide(aside, height, halfWidth, way);
+}
+
+/** Finds the normal at what `uprightReach` gave for rays, as `probe` does, but mostly quicker. */
+export function uprightFace(u: v128, v: v128, reach: v128, share: v128, way: i32): void {
+  const w = oriented(reach, way);
+  if (standsAlongRays && (way === up || flank === Flank.None)) faceAlong(way);
+  else if (flank === Flank.None) faceRound(u, v, w, share, all(-FAR_MM));
+  else if (isBall) faceRound(u, v, w, share, core);
+  else probe(u, v, w, share);
 }
