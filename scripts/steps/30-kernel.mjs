@@ -8,7 +8,13 @@ const OUTPUT = 'libs/stock/src/generated/kernel-binary.ts';
 const LARGEST_INLINED = 1000;
 
 /** Room for the kernel's fixed arrays. The compiler complains if it is too little. */
-const STATIC_PAGES = 96;
+const STATIC_PAGES = 112;
+
+/** Two GiB. A memory that threads share must have a limit. */
+const MOST_PAGES = 32768;
+
+/** How the binary names the memory that it imports. The flags of its limits follow. */
+const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
@@ -25,7 +31,14 @@ async function compile() {
     '--disableWarning',
     '112',
   ];
-  const memory = ['--importMemory', '--zeroFilledMemory', '--initialMemory', `${STATIC_PAGES}`];
+  const memory = [
+    '--importMemory',
+    '--zeroFilledMemory',
+    '--initialMemory',
+    `${STATIC_PAGES}`,
+    '--maximumMemory',
+    `${MOST_PAGES}`,
+  ];
   const { error, stderr } = await asc.main(
     [`${SOURCES}/index.ts`, '-o', 'kernel.wasm', ...options, ...memory],
     {
@@ -76,11 +89,16 @@ export default {
   output: OUTPUT,
   async run() {
     // The engine has no file system, so the binary travels as a module.
-    const base64 = Buffer.from(await inlineCalls(await compile())).toString('base64');
+    const binary = Buffer.from(await inlineCalls(await compile()));
+    const importAt = binary.indexOf(MEMORY_IMPORT);
+    if (importAt < 0) throw new Error("The stock's kernel imports no memory.");
+    const lines = [
+      `// Built from ${SOURCES}.`,
+      `export const KERNEL_PAGES: number = ${STATIC_PAGES};`,
+      `export const MEMORY_FLAGS_AT: number = ${importAt + MEMORY_IMPORT.length};`,
+      `export const KERNEL_BASE64: string =\n  '${binary.toString('base64')}';\n`,
+    ];
     mkdirSync(dirname(OUTPUT), { recursive: true });
-    writeFileSync(
-      OUTPUT,
-      `// Built from ${SOURCES}.\nexport const KERNEL_PAGES: number = ${STATIC_PAGES};\nexport const KERNEL_BASE64: string =\n  '${base64}';\n`,
-    );
+    writeFileSync(OUTPUT, lines.join('\n'));
   },
 };

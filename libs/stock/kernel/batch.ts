@@ -1,54 +1,14 @@
-import { cutTile } from './descent';
+import { addToBin, offerBins } from './bins';
 import { above, all, either, some } from './lanes';
 import { Family, familyAlong, spacingMm } from './lattice';
 import { widthMm } from './piece';
 import { Stroke, strokeAt } from './strokes';
 import { BATCH_SWEEPS, endOfRun } from './sweeps';
-import { BACKWARDS, FORWARDS, TILE_BITS, Tile } from './tile';
+import { BACKWARDS, FORWARDS, TILE_BITS } from './tile';
 import { touchesTile } from './touch';
-
-const MOST_ENTRIES = 1 << 17;
 
 /** From this many short strokes in a row, a path counts as dense. */
 const DENSE_STROKES = 16;
-
-/** A stroke in a tile's bin. */
-@unmanaged
-class Entry {
-  stroke: Stroke;
-  next: usize;
-}
-
-const entries = memory.data(MOST_ENTRIES * 8, 8);
-const waitingTiles = memory.data(MOST_ENTRIES * 4, 4);
-let entryCount = 0;
-let waitingCount = 0;
-
-/** Tiles share no rays, so the order of the bins is free. Each keeps its own order. */
-function emptyBins(family: Family): void {
-  for (let index = 0; index < waitingCount; index++) {
-    const tile = load<Tile>(waitingTiles + index * 4);
-    for (let entry = tile.firstEntry; entry !== 0; entry = changetype<Entry>(entry).next) {
-      cutTile(family, tile, changetype<Entry>(entry).stroke);
-    }
-    tile.firstEntry = 0;
-  }
-  entryCount = waitingCount = 0;
-}
-
-function addToBin(family: Family, tile: Tile, stroke: Stroke): void {
-  if (entryCount === MOST_ENTRIES) emptyBins(family);
-  const entry = entries + 8 * entryCount++;
-  changetype<Entry>(entry).stroke = stroke;
-  changetype<Entry>(entry).next = 0;
-  if (tile.firstEntry === 0) {
-    tile.firstEntry = entry;
-    store<Tile>(waitingTiles + 4 * waitingCount++, tile);
-  } else {
-    changetype<Entry>(tile.lastEntry).next = entry;
-  }
-  tile.lastEntry = entry;
-}
 
 function tileAt(axis: i32, positionMm: f64): i32 {
   const lastNode = f64(familyAlong(axis).nodes - 1);
@@ -67,7 +27,7 @@ function spread(family: Family, stroke: Stroke, cutting: bool): bool {
       const tile = family.tileAt(tileU, tileV);
       const ahead = above(forwards, tile.patch.gapEnds(0, FORWARDS));
       if (!some(either(ahead, above(backwards, tile.patch.gapEnds(0, BACKWARDS))))) continue;
-      if (cutting) addToBin(family, tile, stroke);
+      if (cutting) addToBin(tile, stroke);
       else if (touchesTile(family, tile, stroke)) return true;
     }
   }
@@ -102,7 +62,7 @@ function binStrokes(family: Family, count: i32): void {
   binRun(family, first, count);
 }
 
-/** Takes the current piece along the batch's first `count` sweeps. */
+/** Takes the current piece along the batch's first `count` sweeps. Helpers may go on with it. */
 export function cutBatch(count: i32): void {
   let strokeCount = 0;
   for (let first = 0; first < count;) {
@@ -110,11 +70,8 @@ export function cutBatch(count: i32): void {
     if (strokeAt(strokeCount).span(first, last)) strokeCount++;
     first = last + 1;
   }
-  for (let axis = 0; axis < 3; axis++) {
-    const family = familyAlong(axis);
-    binStrokes(family, strokeCount);
-    emptyBins(family);
-  }
+  for (let axis = 0; axis < 3; axis++) binStrokes(familyAlong(axis), strokeCount);
+  offerBins();
 }
 
 /** The first sweep of the batch on which the current piece meets material, or else `count`. */

@@ -1,2 +1,3 @@
-/** Throws in the host, and so never returns. */
+// These throw in the host, and so never return.
 export declare function outOfMemory(): void;
+export declare function helperLost(): void;

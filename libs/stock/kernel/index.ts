@@ -1,8 +1,9 @@
 // The kernel's exports. ../src/cutting/kernel.ts gives their types to the host.
 export { cutBatch, firstTouch } from './batch';
+export { expectHelpers, finishCutting, giveUp, help } from './bins';
 export { fill, finishBlank, setEntry, setExit } from './blank';
 export { layOut, setBounds } from './lattice';
-export { setCone, setShrink, setTorus } from './piece';
+export { setCone, setHeights, setShrink, setTorus } from './piece';
 export { countEnds, readRow, volumeMm3 } from './readout';
 export {
   BATCH_SWEEPS,
@@ -14,3 +15,7 @@ export {
   sweepPoints,
 } from './sweeps';
 export { touchPoint } from './touch';
+
+// Not for the host: this keeps it out of its caller's long loop. A function that is running is not
+// replaced by its optimised code.
+export { cutTile } from './descent';

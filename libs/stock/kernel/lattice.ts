@@ -5,6 +5,11 @@ import { Ray } from './ray';
 import { TILE_BITS, TILE_BYTES, TILE_SIDE, Patch, Tile, emptyPatch, slotOf } from './tile';
 
 export let spacingMm: f64 = 0;
+const sharedSpacing = memory.data(8, 8);
+
+export function adoptSpacing(): void {
+  spacingMm = load<f64>(sharedSpacing);
+}
 
 @unmanaged
 export class Family {
@@ -52,7 +57,8 @@ export function familyAlong(axis: i32): Family {
 
 /** Makes three families of empty rays. */
 export function layOut(nodesX: i32, nodesY: i32, nodesZ: i32, spacing: f64): void {
-  spacingMm = spacing;
+  store<f64>(sharedSpacing, spacing);
+  adoptSpacing();
   familyAlong(0).nodes = nodesX;
   familyAlong(1).nodes = nodesY;
   familyAlong(2).nodes = nodesZ;

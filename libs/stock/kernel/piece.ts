@@ -14,7 +14,7 @@ import {
   plus,
   times,
 } from './lanes';
-import { OVERSIZE_MM } from './tolerances';
+import { NEGLIGIBLE_MM, OVERSIZE_MM } from './tolerances';
 
 // The convex piece of a tool that is being swept: a cylinder between two heights, trimmed by a
 // flank that is a cone or a torus. Above the knee, only the cylinder is left.
@@ -26,15 +26,6 @@ export enum Flank {
 }
 
 export let flank = Flank.None;
-let bottomMm: f64 = 0;
-let kneeMm: f64 = 0;
-let topMm: f64 = 0;
-let radiusMm: f64 = 0;
-let bottomRadiusMm: f64 = 0;
-let kneeRadiusMm: f64 = 0;
-let centreMm: f64 = 0;
-let ringMm: f64 = 0;
-let tubeMm: f64 = 0;
 let insetMm: f64 = 0;
 
 /** The height on the axis from which the lower end of the piece looks most like a ball. */
@@ -59,54 +50,82 @@ export let widensUpwards = false;
 export let isBall = false;
 export let ballRadius = ZERO;
 
-function setExtent(fromMm: f64, knee: f64, toMm: f64, widestMm: f64): void {
-  bottomMm = fromMm;
-  kneeMm = knee;
-  topMm = toMm;
-  radiusMm = widestMm;
-  bottom = all(f32(fromMm));
-  top = all(f32(toMm));
-  radius = all(f32(widestMm));
-  perRadius = all(f32(1 / (widestMm + OVERSIZE_MM)));
-  core = all(f32(fromMm + min(widestMm, (toMm - fromMm) / 2)));
+/** The piece as the host gave it, for every thread to adopt. */
+@unmanaged
+class Drawing {
+  flank: Flank;
+  bottomMm: f64;
+  kneeMm: f64;
+  topMm: f64;
+  bottomRadiusMm: f64;
+  kneeRadiusMm: f64;
+  centreMm: f64;
+  ringMm: f64;
+  tubeMm: f64;
+
+  get radiusMm(): f64 {
+    if (this.flank === Flank.Torus) return this.ringMm + this.tubeMm;
+    return max(this.bottomRadiusMm, this.kneeRadiusMm);
+  }
 }
 
-export function setCone(fromMm: f64, knee: f64, toMm: f64, fromRadius: f64, kneeRadius: f64): void {
-  setExtent(fromMm, knee, toMm, max(fromRadius, kneeRadius));
-  flank = fromRadius === kneeRadius ? Flank.None : Flank.Cone;
-  widensUpwards = fromRadius <= kneeRadius;
-  isBall = false;
-  bottomRadiusMm = fromRadius;
-  kneeRadiusMm = kneeRadius;
-  const rise = knee - fromMm;
-  const flare = kneeRadius - fromRadius;
+const drawing = changetype<Drawing>(memory.data(offsetof<Drawing>(), 16));
+
+export function setHeights(bottomMm: f64, kneeMm: f64, topMm: f64): void {
+  drawing.bottomMm = bottomMm;
+  drawing.kneeMm = kneeMm;
+  drawing.topMm = topMm;
+}
+
+/** Follows `setHeights`, as `setTorus` does. */
+export function setCone(bottomRadiusMm: f64, kneeRadiusMm: f64): void {
+  drawing.flank = bottomRadiusMm === kneeRadiusMm ? Flank.None : Flank.Cone;
+  drawing.bottomRadiusMm = bottomRadiusMm;
+  drawing.kneeRadiusMm = kneeRadiusMm;
+  adoptPiece();
+}
+
+export function setTorus(centreMm: f64, ringMm: f64, tubeMm: f64): void {
+  drawing.flank = Flank.Torus;
+  drawing.centreMm = centreMm;
+  drawing.ringMm = ringMm;
+  drawing.tubeMm = tubeMm;
+  adoptPiece();
+}
+
+function adoptCone(): void {
+  const rise = drawing.kneeMm - drawing.bottomMm;
+  const flare = drawing.kneeRadiusMm - drawing.bottomRadiusMm;
   const slant = sqrt(rise * rise + flare * flare);
   coneRadial = all(f32(rise / slant));
   coneAxial = all(f32(-flare / slant));
-  coneOffset = all(f32((fromRadius * rise - fromMm * flare) / slant));
+  coneOffset = all(f32((drawing.bottomRadiusMm * rise - drawing.bottomMm * flare) / slant));
+  core = all(f32(drawing.bottomMm + min(drawing.radiusMm, (drawing.topMm - drawing.bottomMm) / 2)));
+  widensUpwards = flare >= 0;
+  isBall = false;
 }
 
-export function setTorus(
-  fromMm: f64,
-  knee: f64,
-  toMm: f64,
-  middle: f64,
-  major: f64,
-  minor: f64,
-): void {
-  setExtent(fromMm, knee, toMm, major + minor);
-  flank = Flank.Torus;
-  widensUpwards = toMm > knee || toMm <= middle;
-  isBall = major === 0 && toMm > knee && f32(middle - minor - fromMm) > -OVERSIZE_MM / 100;
-  ballRadius = all(f32(minor) + OVERSIZE_MM);
-  centreMm = middle;
-  ringMm = major;
-  tubeMm = minor;
-  core = centre = all(f32(middle));
-  ring = all(f32(major));
-  tube = all(f32(minor));
-  perTube = all(f32(1 / minor));
-  highestOnTube = all(toMm > knee ? 0 : FAR_MM);
+function adoptTorus(): void {
+  const hasShaft = drawing.topMm > drawing.kneeMm;
+  const trimmedMm = drawing.bottomMm - (drawing.centreMm - drawing.tubeMm);
+  core = centre = all(f32(drawing.centreMm));
+  ring = all(f32(drawing.ringMm));
+  tube = all(f32(drawing.tubeMm));
+  perTube = all(f32(1 / drawing.tubeMm));
+  highestOnTube = all(hasShaft ? 0 : FAR_MM);
+  widensUpwards = hasShaft || drawing.topMm <= drawing.centreMm;
+  isBall = drawing.ringMm === 0 && hasShaft && trimmedMm < NEGLIGIBLE_MM;
+  ballRadius = all(f32(drawing.tubeMm) + OVERSIZE_MM);
+}
+
+export function adoptPiece(): void {
+  flank = drawing.flank;
+  bottom = all(f32(drawing.bottomMm));
+  top = all(f32(drawing.topMm));
+  radius = all(f32(drawing.radiusMm));
+  perRadius = all(f32(1 / (drawing.radiusMm + OVERSIZE_MM)));
+  if (flank === Flank.Torus) adoptTorus();
+  else adoptCone();
 }
 
 /** Moves every face of the piece inwards, and its sides further still. */
@@ -123,24 +142,28 @@ export function setShrink(everywhereMm: f32, sidewaysMm: f32): void {
 export function support(cosine: f64, ceilingMm: f64): f64 {
   const sine = sqrt(max(0, 1 - cosine * cosine));
   const highestMm = min(
-    topMm,
-    max(ceilingMm + abs(insetMm), flank === Flank.None ? bottomMm : kneeMm),
+    drawing.topMm,
+    max(ceilingMm + abs(insetMm), flank === Flank.None ? drawing.bottomMm : drawing.kneeMm),
   );
-  const cylinder = radiusMm * sine + max(bottomMm * cosine, highestMm * cosine);
+  const cylinder = drawing.radiusMm * sine + max(drawing.bottomMm * cosine, highestMm * cosine);
   const flankMm =
     flank === Flank.Torus
-      ? ringMm * sine + centreMm * cosine + tubeMm
-      : max(bottomRadiusMm * sine + bottomMm * cosine, kneeRadiusMm * sine + kneeMm * cosine);
-  const shaftMm = topMm > kneeMm ? radiusMm * sine + highestMm * cosine : flankMm;
+      ? drawing.ringMm * sine + drawing.centreMm * cosine + drawing.tubeMm
+      : max(
+          drawing.bottomRadiusMm * sine + drawing.bottomMm * cosine,
+          drawing.kneeRadiusMm * sine + drawing.kneeMm * cosine,
+        );
+  const shaftMm =
+    drawing.topMm > drawing.kneeMm ? drawing.radiusMm * sine + highestMm * cosine : flankMm;
   return min(cylinder, max(flankMm, shaftMm)) - insetMm;
 }
 
 export function widthMm(): f64 {
-  return 2 * radiusMm;
+  return 2 * drawing.radiusMm;
 }
 
 export function hasRing(): bool {
-  return flank === Flank.Torus && ringMm > 0;
+  return flank === Flank.Torus && drawing.ringMm > 0;
 }
 
 /** The curvature of the profile on a face with the given normal. Only a torus has any. */

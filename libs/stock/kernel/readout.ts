@@ -1,3 +1,4 @@
+import { finishCutting } from './bins';
 import { reserve } from './heap';
 import { familyAlong, spacingMm } from './lattice';
 import { TILE_RAYS, Patch } from './tile';
@@ -33,6 +34,7 @@ function measured(patch: Patch): Patch {
 }
 
 export function volumeMm3(): f64 {
+  finishCutting();
   let total: f64 = 0;
   for (let axis = 0; axis < 3; axis++) {
     const family = familyAlong(axis);
@@ -43,7 +45,9 @@ export function volumeMm3(): f64 {
   return total;
 }
 
+/** Comes before `readRow`. */
 export function countEnds(axis: i32): u32 {
+  finishCutting();
   const family = familyAlong(axis);
   let count: u32 = 0;
   for (let index = 0; index < family.tileCount; index++) {

@@ -15,3 +15,6 @@ export const SLIVER_MM: f32 = 0.005;
 
 /** A turn of fewer radians than this moves no point of a tool that matters. */
 export const LEAST_TURN: f64 = 1e-8;
+
+/** A length that is only the rounding of doubles. */
+export const NEGLIGIBLE_MM: f64 = 1e-9;

@@ -19,11 +19,8 @@ import {
 } from './swept';
 import { travelU, travelUp, travelV, travelW } from './swept';
 import { BACKWARDS, FORWARDS, TILE_SIDE, Tile } from './tile';
-import { OVERSIZE_MM } from './tolerances';
+import { NEGLIGIBLE_MM, OVERSIZE_MM } from './tolerances';
 import { newTrack, shareOnTrack } from './track';
-
-/** Less than this is rounding: of a direction, and in mm of a move along the tool. */
-const NEGLIGIBLE: f64 = 1e-9;
 
 const ballTrack = newTrack();
 /** Of the tool's cross-section, for rays that are square to the tool. */
@@ -64,7 +61,7 @@ export function enterUpright(family: Family, tile: Tile, stroke: Stroke): bool {
   standsAlongU = axis === family.u;
   standsAlongRays = axis === family.w;
   up = stroke.direction(axis) > 0 ? FORWARDS : BACKWARDS;
-  isLevel = abs(stroke.travel(axis)) < NEGLIGIBLE;
+  isLevel = abs(stroke.travel(axis)) < NEGLIGIBLE_MM;
   if (!isLevel) {
     if (!isBall || !isTopClear(tile)) return false;
     ballTrack.follow(scalar(travelU), scalar(travelV), scalar(travelW));

@@ -1,5 +1,6 @@
 export { serializeReport } from './report/serialize';
 export type { Artifact, JobFiles, Verification, VerifyRequest } from './request';
+export type { Threads } from '@proveout/stock';
 export { verify } from './verify';
 export * from './replay';
 export { MACHINE_PARAMETERS, type MachineParameter, toolsInTable } from '@proveout/control';

@@ -1,4 +1,5 @@
 import type { MachineProfile, Report, Setup } from '@proveout/contracts';
+import type { Threads } from '@proveout/stock';
 
 /** The files of one job. Nothing else can be reached from a program or a setup. */
 export interface JobFiles {
@@ -26,6 +27,8 @@ export interface VerifyRequest {
   readonly glb?: boolean;
   /** Stops before this block of the main program. */
   readonly stopAtBlock?: number;
+  /** For a large job to cut with. The results are the same without them. */
+  readonly threads?: Threads;
   /** Called now and then with a share that rises from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }

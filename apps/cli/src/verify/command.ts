@@ -12,7 +12,7 @@ export function registerVerifyCommand(program: Command): void {
     .option('--machine <file|built-in>', 'a machine profile, as JSON or by its name')
     .option('--tools <file>', 'TOOL.T or a CSV list (default: a TOOL.T beside the program)')
     .option('--resolution <mm>', 'grid spacing (default: from the blank and tools)', resolution)
-    .option('--threads <n>', 'the most threads to use', wholeNumberFrom(1))
+    .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumberFrom(1))
     .option('--no-frames', 'draw no pictures')
     .option('--glb', 'also write the stock as stock.glb, coloured by tool')
     .option('--stop-at <block>', 'stop before this block of the main program', wholeNumberFrom(0))

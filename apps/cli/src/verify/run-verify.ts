@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import pc from 'picocolors';
 import {
   machineProfileSchema,
@@ -10,6 +11,7 @@ import {
 } from '@proveout/contracts';
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
 import { serializeReport, verify } from '@proveout/verify';
+import { nodeThreads } from '../../../worker/src/simulation/node-threads';
 import { EXIT_STATUS } from './exit-status';
 import { FolderFiles } from './folder-files';
 import { ProgressBar } from './progress-bar';
@@ -23,6 +25,7 @@ export interface VerifyOptions {
   readonly machine?: string;
   readonly tools?: string;
   readonly resolution?: number;
+  readonly threads?: number;
   readonly frames: boolean;
   readonly glb?: boolean;
   readonly stopAt?: number;
@@ -42,6 +45,7 @@ export async function runVerify(mainPath: string, options: VerifyOptions): Promi
     machine: ifGiven(options.machine, (flag) => readMachine(flag, files)),
     toolTable: ifGiven(options.tools, (path) => files.include(path)),
     resolutionMm: options.resolution,
+    threads: nodeThreads(options.threads ?? availableParallelism()),
     frames: options.frames,
     glb: options.glb,
     stopAtBlock: options.stopAt,

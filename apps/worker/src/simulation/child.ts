@@ -7,6 +7,7 @@ import { Refusal } from '@proveout/contracts';
 import { serializeReport, verify } from '@proveout/verify';
 import { digestOf } from './digest';
 import { engineInput } from './engine-input';
+import { nodeThreads } from './node-threads';
 import { type ChildMessage, type Order, type Outcome, REPORT_FILE, STOP_SIGNALS } from './protocol';
 
 const PROGRESS_STEP = 0.01;
@@ -20,6 +21,7 @@ async function carryOut(order: Order): Promise<Outcome> {
   const { report, artifacts } = await verify({
     ...engineInput(order),
     glb: true,
+    threads: nodeThreads(order.threadCount ?? 1),
     onProgress(share) {
       if (share < toldShare + PROGRESS_STEP) return;
       toldShare = share;

@@ -4,6 +4,8 @@ import type { EngineJob } from '@proveout/platform';
 /** What the worker asks of its child. Files pass through the folder, each named by its SHA-256. */
 export interface Order extends EngineJob {
   folder: string;
+  /** The most threads to cut with; one by default. */
+  threadCount?: number;
 }
 
 export interface StoredFile {

@@ -1,4 +1,5 @@
 export { CONTACT_ALLOWANCE_MM, type Contact } from './contact';
+export { Crew, type Threads } from './crew';
 export { fitsInMemory, nodeCountFor } from './grid';
 export { radiusRound, type PosedSolid } from './pieces';
 export { Stock } from './stock';

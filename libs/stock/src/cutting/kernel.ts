@@ -1,4 +1,4 @@
-import { KERNEL_BASE64, KERNEL_PAGES } from '../generated/kernel-binary';
+import { KERNEL_BASE64, KERNEL_PAGES, MEMORY_FLAGS_AT } from '../generated/kernel-binary';
 
 type Constant = { readonly value: number };
 
@@ -22,23 +22,13 @@ export interface Kernel {
 
   setToolAxis(x: number, y: number, z: number): void;
   setDirected(directed: boolean): void;
-  setCone(
-    bottom: number,
-    knee: number,
-    top: number,
-    bottomRadius: number,
-    kneeRadius: number,
-  ): void;
-  setTorus(
-    bottom: number,
-    knee: number,
-    top: number,
-    centre: number,
-    ring: number,
-    tube: number,
-  ): void;
+  setHeights(bottomMm: number, kneeMm: number, topMm: number): void;
+  setCone(bottomRadiusMm: number, kneeRadiusMm: number): void;
+  setTorus(centreMm: number, ringMm: number, tubeMm: number): void;
   setShrink(everywhereMm: number, sidewaysMm: number): void;
   cutBatch(count: number): void;
+  finishCutting(): void;
+  expectHelpers(withinMs: number): void;
   firstTouch(count: number): number;
 
   volumeMm3(): number;
@@ -48,7 +38,17 @@ export interface Kernel {
 
 const PAGE_BYTES = 2 ** 16;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+/** In the limits of a module's memory. */
+const SHARED_FLAG = 2;
+
+/** What another thread needs to work on the same stock. */
+export interface KernelParts {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+}
+
+/** By whether the memory is shared. */
+const compiled = new Map<boolean, Promise<WebAssembly.Module>>();
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
@@ -57,13 +57,45 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+function moduleFor(isShared: boolean): Promise<WebAssembly.Module> {
+  let module = compiled.get(isShared);
+  if (!module) {
+    const binary = decode(KERNEL_BASE64);
+    if (isShared) binary[MEMORY_FLAGS_AT] |= SHARED_FLAG;
+    compiled.set(isShared, (module = WebAssembly.compile(binary)));
+  }
+  return module;
+}
+
+/**
+ * Threads learn late that a memory has grown, so this has its full size from the start. Pages cost
+ * nothing until they are used, but a system that promises no more than it has may refuse.
+ */
+function sharedMemory(pages: number): WebAssembly.Memory | undefined {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function helperLost(): never {
+  throw new Error('A thread that was cutting the stock has died. Run the job with one thread.');
+}
+
 /** Each kernel has a memory of its own, which holds one stock and goes with it. */
-export async function startKernel(limitBytes: number, outOfMemory: () => never): Promise<Kernel> {
-  compiled ??= WebAssembly.compile(decode(KERNEL_BASE64));
+export async function startKernel(
+  limitBytes: number,
+  wantsHelpers: boolean,
+  outOfMemory: () => never,
+): Promise<{ kernel: Kernel; shared?: KernelParts }> {
   const maximum = Math.floor(limitBytes / PAGE_BYTES);
   if (maximum < KERNEL_PAGES) outOfMemory();
-  const memory = new WebAssembly.Memory({ initial: KERNEL_PAGES, maximum });
-  const imports = { env: { memory }, host: { outOfMemory } };
-  const instance = await WebAssembly.instantiate(await compiled, imports);
-  return instance.exports as unknown as Kernel;
+  const shared = wantsHelpers ? sharedMemory(maximum) : undefined;
+  const memory = shared ?? new WebAssembly.Memory({ initial: KERNEL_PAGES, maximum });
+  const module = await moduleFor(shared !== undefined);
+  const imports = { env: { memory }, host: { outOfMemory, helperLost } };
+  const { exports } = await WebAssembly.instantiate(module, imports);
+  return { kernel: exports as unknown as Kernel, shared: shared && { module, memory } };
 }

@@ -185,7 +185,7 @@ describe('limits', () => {
   });
 
   it('stop a cut that needs more memory than there is', async () => {
-    const stock = await Stock.create(BLOCK, 0.25, 8e6);
+    const stock = await Stock.create(BLOCK, 0.25, { limitBytes: 9e6 });
     const comb = new Sweeps(0);
     for (let x = 0.3; x < 40; x += 0.3) comb.add([x, -1, -13], [x, 31, -13], 1);
     expect(() => stock.cut(cutter({ radius: 0.05 }), comb)).toThrow(StockLimitError);

@@ -3,6 +3,7 @@ import { Mesher } from '../meshing/mesher';
 import type { StockMesh } from '../meshing/stock-mesh';
 import type { Grid, RayFamily, StockRays } from '../rays';
 import { CONTACT_SHRINK, ContactGauge, type Contact } from './contact';
+import type { Crew } from './crew';
 import { fillBlank } from './blanks/fill-blank';
 import { MEMORY_LIMIT_BYTES, fitsInMemory, gridFor, nodeCountFor } from './grid';
 import { startKernel, type Kernel } from './kernel';
@@ -12,21 +13,26 @@ import { StockLimitError } from './stock-limit-error';
 import { Sweeper } from './sweeper';
 import type { Sweeps } from './sweeps';
 
+export interface StockOptions {
+  readonly limitBytes?: number;
+  /** Helps with large cuts. The result is the same without it. */
+  readonly crew?: Crew;
+}
+
 /** The material that is left of a blank, as three families of rays with exact ends. */
 export class Stock {
   static readonly nodeCountFor = nodeCountFor;
   static readonly fitsInMemory = fitsInMemory;
 
-  private readonly sweeper: Sweeper;
   private readonly blankMm3: number;
 
   private constructor(
     private readonly kernel: Kernel,
+    private readonly sweeper: Sweeper,
     readonly grid: Grid,
     /** The blank's volume by geometry. A mesh whose shells overlap or face both ways has none. */
     readonly exactBlankMm3: number | undefined,
   ) {
-    this.sweeper = new Sweeper(kernel);
     this.blankMm3 = kernel.volumeMm3();
   }
 
@@ -34,23 +40,27 @@ export class Stock {
   static async create(
     blank: Blank,
     spacingMm: number,
-    limitBytes = MEMORY_LIMIT_BYTES,
+    { limitBytes = MEMORY_LIMIT_BYTES, crew }: StockOptions = {},
   ): Promise<Stock> {
     const outOfMemory = (): never => {
       throw new StockLimitError(spacingMm);
     };
     if (!fitsInMemory(blank, spacingMm, limitBytes)) outOfMemory();
     const grid = gridFor(blank, spacingMm);
-    const kernel = await startKernel(Math.min(limitBytes, MEMORY_LIMIT_BYTES), outOfMemory);
+    const mostBytes = Math.min(limitBytes, MEMORY_LIMIT_BYTES);
+    const { kernel, shared } = await startKernel(mostBytes, crew !== undefined, outOfMemory);
     kernel.setOrigin(...grid.origin);
     kernel.layOut(...grid.counts, spacingMm);
-    return new Stock(kernel, grid, fillBlank(kernel, grid, blank));
+    const sweeper = new Sweeper(kernel, (count) =>
+      crew && shared ? crew.cutBatch(kernel, shared, count) : kernel.cutBatch(count),
+    );
+    return new Stock(kernel, sweeper, grid, fillBlank(kernel, grid, blank));
   }
 
   /**
    * Removes all that the tool passes through. Nearly straight runs within one call are cut as one
    * move, so long batches are quicker.
-   * @throws StockLimitError
+   * @throws StockLimitError, which with a crew may come from the next call on the stock
    */
   cut(tool: PosedSolid, sweeps: Sweeps, start = 0, end = sweeps.count): void {
     this.sweeper.cut(tool, sweeps, start, end);

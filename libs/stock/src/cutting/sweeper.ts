@@ -22,18 +22,25 @@ export class Sweeper {
   private directions = new Float64Array();
   private marks = new Uint32Array();
 
-  constructor(private readonly kernel: Kernel) {
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly cutBatch: (count: number) => void,
+  ) {
     this.batchSweeps = kernel.BATCH_SWEEPS.value;
   }
 
+  /** Helper threads may still be at the last batch when this returns. */
   cut({ solid, axis }: PosedSolid, sweeps: Sweeps, start: number, end: number): void {
+    this.kernel.finishCutting();
     this.loadAxis(axis);
     this.kernel.setShrink(0, 0);
     for (let first = start; first < end; first += this.batchSweeps) {
+      this.kernel.finishCutting();
       const count = this.loadBatch(sweeps, first, end);
       for (const piece of piecesOf(solid)) {
+        this.kernel.finishCutting();
         this.loadPiece(piece);
-        this.kernel.cutBatch(count);
+        this.cutBatch(count);
       }
     }
   }
@@ -46,6 +53,7 @@ export class Sweeper {
     start: number,
     end: number,
   ): number | undefined {
+    this.kernel.finishCutting();
     this.loadAxis(axis);
     this.kernel.setShrink(shrink.everywhereMm, shrink.sidewaysMm);
     for (let first = start, count = 1; first < end; first += count) {
@@ -74,19 +82,10 @@ export class Sweeper {
   }
 
   private loadPiece({ band, topMm }: Piece): void {
-    const { bottomMm, topMm: kneeMm } = band;
-    if (band.kind === 'cone') {
-      this.kernel.setCone(bottomMm, kneeMm, topMm, band.bottomRadiusMm, band.topRadiusMm);
-    } else {
-      this.kernel.setTorus(
-        bottomMm,
-        kneeMm,
-        topMm,
-        band.centreMm,
-        band.ringRadiusMm,
-        band.tubeRadiusMm,
-      );
-    }
+    const { kernel } = this;
+    kernel.setHeights(band.bottomMm, band.topMm, topMm);
+    if (band.kind === 'cone') kernel.setCone(band.bottomRadiusMm, band.topRadiusMm);
+    else kernel.setTorus(band.centreMm, band.ringRadiusMm, band.tubeRadiusMm);
   }
 
   private loadBatch(sweeps: Sweeps, first: number, end: number): number {

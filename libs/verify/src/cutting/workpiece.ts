@@ -15,6 +15,7 @@ import {
   Stock,
   Sweeps,
   type Contact,
+  type Crew,
   type PosedSolid,
   type StockMesh,
 } from '@proveout/stock';
@@ -51,8 +52,8 @@ export class Workpiece {
   private readonly meshedBlankMm3: number;
   private meshed?: StockMesh;
 
-  static async create(blank: Blank, resolutionMm: number): Promise<Workpiece> {
-    return new Workpiece(blank, resolutionMm, await Stock.create(blank, resolutionMm));
+  static async create(blank: Blank, resolutionMm: number, crew?: Crew): Promise<Workpiece> {
+    return new Workpiece(blank, resolutionMm, await Stock.create(blank, resolutionMm, { crew }));
   }
 
   private constructor(

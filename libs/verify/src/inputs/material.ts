@@ -1,5 +1,5 @@
 import { boundsOfBlank, type Blank } from '@proveout/moves';
-import { StockLimitError } from '@proveout/stock';
+import { Crew, StockLimitError } from '@proveout/stock';
 import { pickResolutionMm } from '../cutting/resolution';
 import { Workpiece } from '../cutting/workpiece';
 import type { Fault } from '../report/finding-log';
@@ -29,12 +29,14 @@ export async function withMaterial<Result>(
   judge: (source: MaterialSource) => Promise<Result>,
 ): Promise<Result> {
   try {
-    return await judge(async (blank, smallestToolRadiusMm) => {
-      if (!blank) return { fault: MISSING_BLANK };
-      const resolutionMm =
-        request.resolutionMm ?? pickResolutionMm(boundsOfBlank(blank), smallestToolRadiusMm);
-      return { workpiece: await Workpiece.create(blank, resolutionMm) };
-    });
+    return await Crew.during(request.threads, (crew) =>
+      judge(async (blank, smallestToolRadiusMm) => {
+        if (!blank) return { fault: MISSING_BLANK };
+        const resolutionMm =
+          request.resolutionMm ?? pickResolutionMm(boundsOfBlank(blank), smallestToolRadiusMm);
+        return { workpiece: await Workpiece.create(blank, resolutionMm, crew) };
+      }),
+    );
   } catch (error) {
     if (!(error instanceof StockLimitError)) throw error;
     return judge(async () => ({ fault: { code: 'limit-exceeded', message: error.message } }));
