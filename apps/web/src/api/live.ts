@@ -1,5 +1,6 @@
 import type { Batch, BatchSummary, Job, Page, Queue, Statistics } from '@proveout/contracts';
 import {
+  type UseQueryOptions,
   type UseQueryResult,
   keepPreviousData,
   queryOptions,
@@ -22,8 +23,8 @@ export const withSearch = (path: string, search: Search): string =>
 
 export const batchPath = (id: string): string => `/v1/batches/${encodeURIComponent(id)}`;
 
-const live = <Reply>(path: string, isMoving?: (reply: Reply) => boolean) =>
-  queryOptions({
+const live = <Reply>(path: string, isMoving?: (reply: Reply) => boolean): UseQueryOptions<Reply> =>
+  queryOptions<Reply>({
     queryKey: [LIVE, path],
     queryFn: () => requestJson<Reply>(path),
     placeholderData: keepPreviousData,
