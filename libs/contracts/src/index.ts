@@ -8,6 +8,7 @@ export * from './measures';
 export * from './merge-tools';
 export * from './refusal';
 export * from './report';
+export * from './report-design';
 export * from './report-time';
 export * from './rest';
 export * from './setup';

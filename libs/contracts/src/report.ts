@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FINDING_CODES, type FindingCode } from './findings';
+import { designSchema } from './report-design';
 import { placeSchema } from './report-place';
 import { timeSchema } from './report-time';
 import { setupSchema } from './setup';
@@ -88,7 +89,7 @@ export const reportSchema = z.object({
     .describe('Absent when the blank is unknown.'),
   tools: z.array(reportedToolSchema).describe('In order of first use.'),
   frames: z.array(z.object({ name: z.string(), caption: z.string() })),
-  design: z.object({ maxGougeMm: z.number(), maxExcessMm: z.number() }).optional(),
+  design: designSchema.optional().describe('Only with a design model.'),
   pallet: z.array(palletLineSchema).optional().describe('The program lines of a pallet table.'),
 });
 

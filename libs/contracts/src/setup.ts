@@ -36,7 +36,13 @@ export const setupSchema = z.strictObject({
     .optional()
     .describe("In the blank's coordinates."),
   tools: z.array(setupToolSchema).optional(),
-  design: z.strictObject({ stl: pathSchema, toleranceMm: sizeSchema.optional() }).optional(),
+  design: z
+    .strictObject({
+      stl: pathSchema,
+      toleranceMm: sizeSchema.optional().describe('0.05 by default.'),
+    })
+    .optional()
+    .describe("The finished part, in the blank's coordinates."),
   nearMissMm: nearMissSchema.optional().describe("Replaces the machine profile's."),
   skipSlashedBlocks: z.boolean().optional(),
 });

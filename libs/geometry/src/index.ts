@@ -6,3 +6,4 @@ export * from './proximity';
 export * from './region';
 export * from './transform';
 export * from './vector';
+export * from './deviation';

@@ -1,5 +1,7 @@
+import { DEFAULT_DESIGN_TOLERANCE_MM } from '@proveout/contracts';
 import { runProgram } from '@proveout/control';
-import { listChecks, unmetChecks } from './checks/coverage';
+import { listChecks } from './checks/coverage';
+import type { Design } from './design/compare';
 import { Album } from './frames/album';
 import { findBlank } from './inputs/find-blank';
 import { JobInputs } from './inputs/job-inputs';
@@ -20,15 +22,21 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
   const inputs = new JobInputs(request.files);
   const prepared = prepareJob(request, inputs, inputs.program(request.main));
   const { blank, control } = findBlank(prepared.control);
-  const job = { ...prepared, control };
+  const job = { ...prepared, control, design: designOf(request, inputs) };
   return withMaterial(request, async (source) =>
     judge(request, job, await source(blank, job.survey.smallestToolRadiusMm)),
   );
 }
 
+function designOf({ setup, main }: VerifyRequest, inputs: JobInputs): Design | undefined {
+  if (!setup?.design) return undefined;
+  const { stl, toleranceMm = DEFAULT_DESIGN_TOLERANCE_MM } = setup.design;
+  return { mesh: inputs.meshBlank(stl, main, 'a design model').mesh, toleranceMm };
+}
+
 async function judge(
   request: VerifyRequest,
-  job: PreparedJob,
+  job: PreparedJob & { readonly design?: Design },
   { workpiece, fault }: Material,
 ): Promise<Verification> {
   const { inputs, control, machine, firstBlock, assumptions } = job;
@@ -55,7 +63,13 @@ async function judge(
     hasStock: Boolean(workpiece),
     tools: ledger.tools(),
   });
-  for (const unmet of unmetChecks(checks, firstBlock)) log.add(unmet);
+  let compared;
+  if (job.design && workpiece) {
+    const { checkDesign } = await import('./design/design-check');
+    const { totalS } = times.time;
+    const run = { workpiece, log, ledger, album, firstBlock, totalS, glb: request.glb };
+    compared = await checkDesign(job.design, run);
+  }
   const report = await composeReport(request, {
     inputs,
     machine,
@@ -66,11 +80,17 @@ async function judge(
     stocks: workpiece ? [measureStock(workpiece)] : [],
     ledger,
     frames: album?.frames ?? [],
+    design: compared?.report,
   });
   const mesh = workpiece ? await stockFiles(request, workpiece.mesh(), ledger) : [];
   progress.finish();
   return {
     report,
-    artifacts: [...mesh, ...(album?.artifacts ?? []), ...simulation.printouts.artifacts()],
+    artifacts: [
+      ...mesh,
+      ...(compared?.artifacts ?? []),
+      ...(album?.artifacts ?? []),
+      ...simulation.printouts.artifacts(),
+    ],
   };
 }

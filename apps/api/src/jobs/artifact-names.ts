@@ -3,7 +3,7 @@ import type { ArtifactRow } from '@proveout/platform';
 
 const RESULTS = [
   { names: /^stock\.stl$/, kind: 'mesh', mediaType: 'model/stl' },
-  { names: /^stock\.glb$/, kind: 'mesh', mediaType: 'model/gltf-binary' },
+  { names: /^(stock|deviation)\.glb$/, kind: 'mesh', mediaType: 'model/gltf-binary' },
   { names: /^frames\//, kind: 'frame', mediaType: 'image/png' },
 ] as const;
 

@@ -52,7 +52,7 @@ function describeFinding(finding: Finding, outFolder: string, colours: Colors): 
 }
 
 function describeRun(report: Report, outFolder: string, colours: Colors): string[] {
-  const { time, stock } = report;
+  const { time, stock, design } = report;
   const split = `feed ${duration(time.feedS)}, rapid ${duration(time.rapidS)}`;
   const rows = {
     Machine: [report.machine.name],
@@ -62,6 +62,11 @@ function describeRun(report: Report, outFolder: string, colours: Colors): string
     Stock: stock
       ? [
           `${volume(stock.removedMm3)} of ${volume(stock.initialMm3)} removed, ${stock.resolutionMm} mm grid`,
+        ]
+      : [],
+    Design: design
+      ? [
+          `gouge ${design.maxGougeMm} mm, excess ${design.maxExcessMm} mm, ${design.toleranceMm} mm allowed`,
         ]
       : [],
     Tools: report.tools.map(describeTool),

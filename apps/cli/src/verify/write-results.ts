@@ -27,7 +27,8 @@ export function writeResults(folder: string, { report, artifacts }: Verification
     });
   };
   // Only now, since an earlier run's stock may have been this run's blank.
-  for (const name of ['stock.stl', 'stock.glb']) rmSync(join(folder, name), { force: true });
+  for (const name of ['stock.stl', 'stock.glb', 'deviation.glb'])
+    rmSync(join(folder, name), { force: true });
   for (const { name, bytes } of artifacts) write(name, bytes);
   write('report.json', serializeReport(report));
 }

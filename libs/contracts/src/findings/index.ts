@@ -2,6 +2,7 @@ import { CHECK_CODES } from './check-codes';
 import { COLLISION_CODES } from './collision-codes';
 import { CONTROL_CODES } from './control-codes';
 import { CYCLE_CODES } from './cycle-codes';
+import { DESIGN_CODES } from './design-codes';
 import { FLOW_CODES } from './flow-codes';
 import { MISUSE_CODES } from './misuse-codes';
 import { PATH_CODES } from './path-codes';
@@ -24,6 +25,7 @@ export const FINDING_CODES = {
   ...COLLISION_CODES,
   ...MISUSE_CODES,
   ...CHECK_CODES,
+  ...DESIGN_CODES,
 };
 
 export type FindingCode = keyof typeof FINDING_CODES;

@@ -1,7 +1,6 @@
 import type { Report, Setup } from '@proveout/contracts';
 import type { Machine } from '@proveout/machine';
-import { assembleTool, formOf, type Origin, type Tool, type ToolAssembly } from '@proveout/moves';
-import type { Fault } from '../report/finding-log';
+import { assembleTool, formOf, type Tool, type ToolAssembly } from '@proveout/moves';
 import { describeTool } from '../report/wording';
 import { noseHeightMm } from './collisions';
 import { hasTravelLimits } from './travel';
@@ -15,7 +14,6 @@ export interface Evidence {
 }
 
 const NO_STOCK = 'The blank is unknown.';
-const NOT_BUILT = 'Proveout cannot check this yet.';
 
 /** Each check, and why it could not run, if so. */
 const REASONS_TO_SKIP: Record<string, (evidence: Evidence) => string | undefined> = {
@@ -30,7 +28,10 @@ const REASONS_TO_SKIP: Record<string, (evidence: Evidence) => string | undefined
   machine: machineReason,
   travel: ({ machine }) =>
     hasTravelLimits(machine) ? undefined : 'The machine profile gives no travel limits.',
-  design: ({ setup }) => (setup.design ? NOT_BUILT : 'The setup gives no design model.'),
+  design: ({ setup, hasStock }) => {
+    if (!setup.design) return 'The setup gives no design model.';
+    return hasStock ? undefined : NO_STOCK;
+  },
 };
 
 export function listChecks(evidence: Evidence): Report['checks'] {
@@ -38,18 +39,6 @@ export function listChecks(evidence: Evidence): Report['checks'] {
     const reason = reasonToSkip(evidence);
     return { name, ran: reason === undefined, reason };
   });
-}
-
-/** A check that the job asks for and does not get must not end in a pass. */
-export function unmetChecks(checks: Report['checks'], origin: Origin): Fault[] {
-  return checks
-    .filter(({ reason }) => reason === NOT_BUILT)
-    .map(({ name }) => ({
-      code: 'unsupported',
-      origin,
-      cause: `check ${name}`,
-      message: `The job gives data for the ${name} check, which Proveout cannot run yet.`,
-    }));
 }
 
 function machineReason({ machine, setup, tools }: Evidence): string | undefined {

@@ -56,6 +56,10 @@ export class FaceOrigins {
     return { origin: { file, line, block: this.blocks[mark], caller }, toolMark };
   }
 
+  toolMarkOf(mark: number): number {
+    return this.pages[mark >>> LINE_BITS].toolMark;
+  }
+
   /** Replaces each mark by its tool's. */
   reduceToTools(marks: Uint32Array): void {
     const toolMarks = Uint32Array.from(this.pages, ({ toolMark }) => toolMark);

@@ -18,6 +18,7 @@ import {
   type Crew,
   type PosedSolid,
   type StockMesh,
+  type StockRays,
 } from '@proveout/stock';
 import type { ContactCheck } from '../checks/check';
 import { FaceOrigins, type FaceOrigin } from './face-origins';
@@ -123,6 +124,11 @@ export class Workpiece {
   /** Its faces carry their tool's mark. */
   mesh(): StockMesh {
     return (this.meshed ??= this.stock.mesh((marks) => this.faceOrigins.reduceToTools(marks)));
+  }
+
+  /** A copy. `faceOrigins` says what its marks stand for. */
+  rays(): StockRays {
+    return this.stock.rays();
   }
 
   /** The block that cut the surface at a point. Nothing on a face of the blank, or off the surface. */

@@ -98,7 +98,8 @@ export class Album {
     return { ...shapeOf(assembly), tip: at, axis };
   }
 
-  private add(
+  /** The stock as it stands, unless `details` gives another. Returns the frame's name. */
+  add(
     subject: string,
     details: Partial<Scene> & Pick<Scene, 'title'>,
     render = renderFrame,

@@ -73,11 +73,12 @@ export class JobInputs {
     return remember(this.meshes, name, () => this.read(name, readMesh));
   }
 
-  meshBlank(path: string, main: string): MeshBlank {
+  /** A mesh that must enclose a solid. */
+  meshBlank(path: string, main: string, role = 'a blank'): MeshBlank {
     return remember(this.blanks, path, () => {
       const blank = meshBlank(this.mesh(path, main));
       if ('fault' in blank)
-        throw new Refusal(`The mesh ${path} cannot be a blank: ${blank.fault}.`);
+        throw new Refusal(`The mesh ${path} cannot be ${role}: ${blank.fault}.`);
       return blank;
     });
   }

@@ -1,5 +1,6 @@
+import { Refusal } from '@proveout/contracts';
 import { groupsOf, takeTurns, type PalletLine } from '@proveout/control';
-import { listChecks, unmetChecks } from '../checks/coverage';
+import { listChecks } from '../checks/coverage';
 import { withMaterial } from '../inputs/material';
 import { Progress } from '../progress';
 import { composeReport } from '../report/compose';
@@ -29,6 +30,9 @@ const NEIGHBOURS = {
 
 /** Proves every line of a pallet table, in the order in which the control would run them. */
 export async function verifyPallet(request: VerifyRequest): Promise<Verification> {
+  if (request.setup?.design) {
+    throw new Refusal('A design model is for one program, not for a pallet table.');
+  }
   const pallet = preparePallet(request);
   const progress = new Progress(pallet.lines.at(-1)?.line ?? 1, request.onProgress);
   const verification = await withMaterial(request, async (source) => {
@@ -91,7 +95,7 @@ function missingProgram(line: PalletLine, { request, pallet }: Floor): LineOutco
   return { line, findings: log.findings, timeS: 0 };
 }
 
-async function conclude(floor: Floor, ran: readonly LineOutcome[]): Promise<Verification> {
+async function conclude(floor: Floor, outcomes: readonly LineOutcome[]): Promise<Verification> {
   const { request, pallet, shop } = floor;
   const { inputs, machine, lines } = pallet;
   const parts = floor.stocks.finished.toSorted((a, b) => a.lines[0].line - b.lines[0].line);
@@ -102,15 +106,6 @@ async function conclude(floor: Floor, ran: readonly LineOutcome[]): Promise<Veri
     hasStock: parts.length > 0,
     tools: shop.ledger.tools(),
   });
-  // A check that could not run is missing from every line.
-  const unmet = new FindingLog((origin) => inputs.textAt(origin));
-  const firstLine = { file: request.main, line: lines[0].line, block: lines[0].number };
-  for (const fault of unmetChecks(checks, firstLine)) unmet.add(fault);
-  const outcomes = ran.map((each) => ({
-    ...each,
-    findings: [...each.findings, ...unmet.findings],
-  }));
-
   const report = await composeReport(request, {
     inputs,
     machine,

@@ -12,7 +12,7 @@ export type StockMeasures = NonNullable<Report['stock']>;
 
 export interface Results extends Pick<
   Report,
-  'findings' | 'assumptions' | 'checks' | 'frames' | 'pallet'
+  'findings' | 'assumptions' | 'checks' | 'frames' | 'design' | 'pallet'
 > {
   readonly inputs: JobInputs;
   readonly machine: Machine;
@@ -51,6 +51,7 @@ export async function composeReport(request: VerifyRequest, results: Results): P
     },
     tools: results.ledger.report(total('removedMm3')),
     frames: results.frames,
+    design: results.design,
     pallet: results.pallet,
   };
 }

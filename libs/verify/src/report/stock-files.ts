@@ -12,8 +12,8 @@ export async function stockFiles(
   const stl = { name: 'stock.stl', bytes: writeStl(mesh) };
   // glTF has no empty mesh, which is what a program leaves that cuts all away.
   if (!request.glb || mesh.marks.length === 0) return [stl];
-  const { writeGlb } = await import('./glb');
+  const { writeStockGlb } = await import('../glb');
   const names = ['blank', ...ledger.tools().map(({ number, name }) => `tool ${number ?? name}`)];
   const paints = ledger.colours().map((colour, mark) => ({ name: names[mark], colour }));
-  return [stl, { name: 'stock.glb', bytes: await writeGlb(mesh, paints) }];
+  return [stl, { name: 'stock.glb', bytes: await writeStockGlb(mesh, paints) }];
 }

@@ -38,6 +38,10 @@ export class ToolLedger {
     return [...this.accounts.values()].indexOf(account) + 1;
   }
 
+  toolOf(mark: number): Tool {
+    return this.tools()[mark - 1];
+  }
+
   tools(): Tool[] {
     return [...this.accounts.values()].map(({ tool }) => tool);
   }

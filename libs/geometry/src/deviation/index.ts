@@ -1,0 +1,2 @@
+export { mapDeviation, type DeviationMap } from './deviation-map';
+export { SignedDistance } from './signed-distance';
