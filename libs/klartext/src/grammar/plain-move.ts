@@ -1,4 +1,12 @@
-import type { Block, Coordinates, Direction, Feed, MFunction, NormalLine } from '../blocks';
+import type {
+  Block,
+  BlockOf,
+  Coordinates,
+  Direction,
+  Feed,
+  MFunction,
+  NormalLine,
+} from '../blocks';
 import { isDigit, SPACE } from '../source/ascii';
 import { PlainWords, WORD } from './plain-words';
 
@@ -15,6 +23,8 @@ const RAPID: Feed = { kind: 'max' };
 const NO_M_FUNCTIONS: readonly MFunction[] = [];
 
 const words = new PlainWords();
+
+type PlainMove<Kind> = Omit<BlockOf<'line'>, 'kind'> & { readonly kind: Kind };
 
 interface Form {
   readonly mayHave: number;
@@ -97,11 +107,11 @@ const hasAll = (set: number): boolean => (words.given & set) === set;
 
 const isPartOnly = (set: number): boolean => words.has(set) && !hasAll(set);
 
-function move<const Kind extends Block['kind']>(kind: Kind, line: number, number: number) {
+function move<const Kind>(kind: Kind, line: number, number: number): PlainMove<Kind> {
   return {
     kind,
     target: coordinates(),
-    compensation: words.has(WORD.R0) ? ('R0' as const) : undefined,
+    compensation: words.has(WORD.R0) ? 'R0' : undefined,
     feed: feed(),
     speedRpm: undefined,
     mFunctions: NO_M_FUNCTIONS,
