@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { milling } from '../../libs/verify/src/testing/verify-text';
 
 const root = resolve(__dirname, '../..');
 let folder: string;
@@ -87,4 +89,22 @@ it.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+it('writes the same bytes with any number of threads', () => {
+  const moves = Array.from({ length: 40_000 }, (_, index) => {
+    const row = Math.floor(index / 200);
+    const [x, y] = [(row % 2 ? 199 - (index % 200) : index % 200) * 0.3, row * 0.2];
+    const z = Math.sin(x / 2) * Math.cos(y / 3) - 3;
+    return `L X+${x.toFixed(3)} Y+${y.toFixed(3)} Z${z.toFixed(3)} F900`;
+  });
+  write('HILLS.H', milling(['L X+0 Y+0 FMAX', ...moves].join('\n')));
+  const [alone, helped] = ['1', '3'].map((threads) => {
+    const { stdout } = verify('HILLS.H', '--no-frames', '--threads', threads, '--out', threads);
+    expect(stdout).toContain('HILLS.H');
+    const stl = fs.readFileSync(join(folder, threads, 'stock.stl'));
+    return [read(`${threads}/report.json`), createHash('sha256').update(stl).digest('hex')];
+  });
+  expect(JSON.parse(alone[0]).stock.removedMm3).toBeGreaterThan(60 * 40 * 2);
+  expect(helped).toEqual(alone);
 });

@@ -1,14 +1,27 @@
 import { addToBin, offerBins } from './bins';
-import { above, all, either, some } from './lanes';
+import { FAR_MM, all } from './lanes';
 import { Family, familyAlong, spacingMm } from './lattice';
-import { widthMm } from './piece';
+import { above, either, some } from './masks';
+import { support, widthMm } from './piece';
 import { Stroke, strokeAt } from './strokes';
-import { BATCH_SWEEPS, endOfRun } from './sweeps';
+import {
+  BATCH_SWEEPS,
+  component,
+  endOf,
+  endOfRun,
+  hasDirections,
+  originAlong,
+  startDirectionOf,
+  startOf,
+} from './sweeps';
 import { BACKWARDS, FORWARDS, TILE_BITS } from './tile';
 import { touchesTile } from './touch';
 
 /** From this many short strokes in a row, a path counts as dense. */
 const DENSE_STROKES = 16;
+
+/** A search for contact tries to rule out this many sweeps at once. */
+const GROUP_SWEEPS = 32;
 
 function tileAt(axis: i32, positionMm: f64): i32 {
   const lastNode = f64(familyAlong(axis).nodes - 1);
@@ -74,10 +87,36 @@ export function cutBatch(count: i32): void {
   offerBins();
 }
 
+/** Whether one box shows that some sweeps miss the blank, as a holder mostly does. */
+function staysOutside(first: i32, end: i32): bool {
+  if (hasDirections()) return false;
+  for (let axis = 2; axis >= 0; axis--) {
+    let lowMm: f64 = Infinity;
+    let highMm: f64 = -Infinity;
+    for (let sweep = first; sweep < end; sweep++) {
+      const fromMm = startOf(sweep, axis);
+      const toMm = endOf(sweep, axis);
+      if (fromMm < lowMm) lowMm = fromMm;
+      if (toMm < lowMm) lowMm = toMm;
+      if (fromMm > highMm) highMm = fromMm;
+      if (toMm > highMm) highMm = toMm;
+    }
+    const cosine = component(startDirectionOf(first), axis);
+    lowMm -= originAlong(axis) + support(-cosine, FAR_MM);
+    highMm -= originAlong(axis) - support(cosine, FAR_MM);
+    if (lowMm >= familyAlong(axis).highestMm || highMm <= familyAlong(axis).lowestMm) return true;
+  }
+  return false;
+}
+
 /** The first sweep of the batch on which the current piece meets material, or else `count`. */
 export function firstTouch(count: i32): i32 {
   const stroke = strokeAt(0);
   for (let sweep = 0; sweep < count; sweep++) {
+    if (sweep % GROUP_SWEEPS === 0 && staysOutside(sweep, min(sweep + GROUP_SWEEPS, count))) {
+      sweep += GROUP_SWEEPS - 1;
+      continue;
+    }
     if (!stroke.span(sweep, sweep)) continue;
     for (let axis = 2; axis >= 0; axis--) {
       if (spread(familyAlong(axis), stroke, false)) return sweep;

@@ -1,6 +1,6 @@
 import { Family, familyAlong } from './lattice';
 import { highEnd, lowEnd } from './ray';
-import { TILE_BITS, TILE_SIDE, Patch, Tile, slotOf } from './tile';
+import { Patch, TILE_BITS, TILE_SIDE, Tile, slotOf } from './tile';
 
 export function setEntry(positionMm: f32, normalU: i16, normalV: i16, normalW: i16): void {
   lowEnd.setBlank(positionMm, normalU, normalV, normalW);

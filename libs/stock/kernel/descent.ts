@@ -2,9 +2,9 @@
 // time: no quad then waits for the one before it, and the processor works on several at once.
 import { cutBetweenExits } from './exits';
 import { reserve } from './heap';
-import { some } from './lanes';
 import { Family } from './lattice';
 import { searchLeaf, solveUprightLeaf } from './leaf';
+import { some } from './masks';
 import { enterLevel, middlesU, middlesV, reachedLanes } from './quads';
 import { beginSearch } from './search';
 import { Stroke } from './strokes';

@@ -1,26 +1,12 @@
 // Where the four rays of a leaf leave the swept solid, and what that does to them.
 import { reserve } from './heap';
-import {
-  ONE,
-  ZERO,
-  above,
-  all,
-  both,
-  clamp,
-  dot,
-  except,
-  minus,
-  most,
-  over,
-  pick,
-  plus,
-  times,
-} from './lanes';
+import { ONE, ZERO, all, clamp, dot, minus, most, over, plus, times } from './lanes';
+import { above, both, except, pick } from './masks';
 import { End, highEnd, lowEnd } from './ray';
 import { Stroke } from './strokes';
+import { markOf } from './sweeps';
 import { oriented, shareOfStroke, startW } from './swept';
 import { BACKWARDS, FIRST_LEAF, FORWARDS, Patch } from './tile';
-import { markOf } from './sweeps';
 import { LEAST_CUT_MM, SLIVER_MM } from './tolerances';
 
 const NORMAL_SCALE: f32 = 32767;

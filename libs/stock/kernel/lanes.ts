@@ -1,4 +1,4 @@
-// Arithmetic on four floats at once. A mask has all bits set in the lanes where it holds.
+// Arithmetic on four floats at once.
 
 export const ZERO = f32x4(0, 0, 0, 0);
 export const ONE = f32x4(1, 1, 1, 1);
@@ -45,30 +45,6 @@ export function mix(a: v128, b: v128, share: v128): v128 {
 
 export function dot(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): v128 {
   return plus(plus(times(ax, bx), times(ay, by)), times(az, bz));
-}
-
-export function above(a: v128, b: v128): v128 {
-  return f32x4.gt(a, b);
-}
-
-export function both(a: v128, b: v128): v128 {
-  return v128.and(a, b);
-}
-
-export function either(a: v128, b: v128): v128 {
-  return v128.or(a, b);
-}
-
-export function except(a: v128, b: v128): v128 {
-  return v128.andnot(a, b);
-}
-
-export function some(mask: v128): bool {
-  return v128.any_true(mask);
-}
-
-export function pick(mask: v128, whenSet: v128, otherwise: v128): v128 {
-  return v128.bitselect(whenSet, otherwise, mask);
 }
 
 function leastOfPairs(a: v128, b: v128): v128 {

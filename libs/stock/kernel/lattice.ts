@@ -2,7 +2,7 @@
 // works in its own axes (u, v, w), which are x, y and z turned cyclically.
 import { reserve } from './heap';
 import { Ray } from './ray';
-import { TILE_BITS, TILE_BYTES, TILE_SIDE, Patch, Tile, emptyPatch, slotOf } from './tile';
+import { Patch, TILE_BITS, TILE_BYTES, TILE_SIDE, Tile, emptyPatch, slotOf } from './tile';
 
 export let spacingMm: f64 = 0;
 const sharedSpacing = memory.data(8, 8);

@@ -1,6 +1,7 @@
 // Finds where the four rays of a leaf leave the swept solid, if that is beyond their gaps.
 import { noteExits, noteExitsInGap } from './exits';
-import { FAR_MM, ZERO, above, all, both, either, except, minus, plus, some } from './lanes';
+import { FAR_MM, ZERO, all, minus, plus } from './lanes';
+import { above, both, either, except, some } from './masks';
 import { enteredAt, findExits, mayReach } from './search';
 import { inBox, normalU, normalV, normalW, oriented, reachAlong, startW } from './swept';
 import { BACKWARDS, FORWARDS, Patch } from './tile';

@@ -1,7 +1,18 @@
 // The outline of the current piece, for one that never narrows upwards.
-import { FAR_MM, ZERO, above, all, least, minus, most, over, pick, plus, times } from './lanes';
-import { Flank, bottom, centre, flank, radius, ring, tube } from './piece';
-import { coneAxial, coneOffset, coneRadial } from './piece';
+import { FAR_MM, ZERO, all, least, minus, most, over, plus, times } from './lanes';
+import { above, pick } from './masks';
+import {
+  Flank,
+  bottom,
+  centre,
+  coneAxial,
+  coneOffset,
+  coneRadial,
+  flank,
+  radius,
+  ring,
+  tube,
+} from './piece';
 
 /** One side of a right triangle on the tube's radius, from the other. */
 function acrossTube(side: v128): v128 {

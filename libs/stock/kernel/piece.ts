@@ -1,19 +1,5 @@
-import {
-  FAR_MM,
-  ONE,
-  ZERO,
-  above,
-  all,
-  both,
-  either,
-  minus,
-  most,
-  least,
-  over,
-  pick,
-  plus,
-  times,
-} from './lanes';
+import { FAR_MM, ONE, ZERO, all, least, minus, most, over, plus, times } from './lanes';
+import { above, both, either, pick } from './masks';
 import { NEGLIGIBLE_MM, OVERSIZE_MM } from './tolerances';
 
 // The convex piece of a tool that is being swept: a cylinder between two heights, trimmed by a

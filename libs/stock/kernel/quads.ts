@@ -1,7 +1,8 @@
 // One stroke against the quads of one tile, for those who take it down the quadtree.
-import { ZERO, above, all, both, either, plus, some, times } from './lanes';
+import { ZERO, all, plus, times } from './lanes';
 import { spacingMm } from './lattice';
 import { floorOf } from './leaf';
+import { above, both, either, some } from './masks';
 import { mayReach } from './search';
 import { cornerU, cornerV, inBox, reachAlong } from './swept';
 import { BACKWARDS, FORWARDS, Patch } from './tile';

@@ -1,7 +1,7 @@
 import { finishCutting } from './bins';
 import { reserve } from './heap';
 import { familyAlong, spacingMm } from './lattice';
-import { TILE_RAYS, Patch } from './tile';
+import { Patch, TILE_RAYS } from './tile';
 
 const NORMAL_SCALE: f64 = 32767;
 

@@ -2,24 +2,9 @@
 // Guesses choose where to probe. They decide only how quick the answer is, since every answer
 // rests on a plane that the solid lies behind.
 import { noteBlendedExits } from './exits';
-import {
-  ZERO,
-  above,
-  all,
-  both,
-  clamp,
-  either,
-  except,
-  least,
-  minus,
-  most,
-  over,
-  pick,
-  plus,
-  some,
-  times,
-} from './lanes';
+import { ZERO, all, clamp, least, minus, most, over, plus, times } from './lanes';
 import { Family } from './lattice';
+import { above, both, either, except, pick, some } from './masks';
 import { hasRing } from './piece';
 import { solveBySimplex } from './simplex';
 import { Stroke } from './strokes';
@@ -35,6 +20,7 @@ import {
   oriented,
   probe,
   reachAlong,
+  startAlong,
 } from './swept';
 import { SOLVED_MM } from './tolerances';
 import { enterTurn, enteredTurningAt, findTurningExits, mayReachTurning } from './turning';
@@ -62,7 +48,7 @@ function clearance(distance: v128, share: v128): v128 {
 export function mayReach(u: v128, v: v128, halfWidth: v128, way: i32, floor: v128): v128 {
   if (turns) return mayReachTurning(u, v, halfWidth, way, floor);
   const far = reachAlong(way);
-  const near = most(floor, f32x4.neg(reachAlong(way ^ 1)));
+  const near = startAlong(way, floor);
   const s = clamp(oriented(nearestPosition(u, v), way), near, far);
   const w = oriented(s, way);
   const share = nearestShare(u, v, w);
@@ -90,7 +76,7 @@ export function enteredAt(floor: v128): v128 {
 export function findExits(u: v128, v: v128, way: i32, floor: v128, lanes: v128): v128 {
   if (turns) return findTurningExits(u, v, way, floor, lanes);
   const far = reachAlong(way);
-  const lowest = most(floor, f32x4.neg(reachAlong(way ^ 1)));
+  const lowest = startAlong(way, floor);
   const solved = all(SOLVED_MM);
   const refines = hasRing() && climbs();
   let s = probedAt;

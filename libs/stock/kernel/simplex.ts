@@ -8,21 +8,8 @@
 // its side. The crossing's s only falls, and never below the answer. If two lines no longer close
 // the set off towards greater s, the ray misses.
 import { noteBlendedExits } from './exits';
-import {
-  ONE,
-  ZERO,
-  above,
-  all,
-  both,
-  either,
-  except,
-  minus,
-  over,
-  pick,
-  plus,
-  some,
-  times,
-} from './lanes';
+import { ONE, ZERO, all, minus, over, plus, times } from './lanes';
+import { above, both, either, except, pick, some } from './masks';
 import { drift, normalU, normalV, normalW, oriented, probe, reachAlong } from './swept';
 import { SOLVED_MM } from './tolerances';
 

@@ -1,5 +1,5 @@
-import { above } from './lanes';
 import { familyAlong } from './lattice';
+import { above } from './masks';
 import { support, widthMm } from './piece';
 import {
   BATCH_SWEEPS,

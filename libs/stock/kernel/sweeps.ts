@@ -40,12 +40,16 @@ export function setDirected(directed: bool): void {
   store<bool>(isDirected, directed);
 }
 
+export function hasDirections(): bool {
+  return load<bool>(isDirected);
+}
+
 export function startDirectionOf(sweep: i32): usize {
-  return load<bool>(isDirected) ? sweepDirections + sweep * SWEEP_BYTES : toolAxis;
+  return hasDirections() ? sweepDirections + sweep * SWEEP_BYTES : toolAxis;
 }
 
 export function endDirectionOf(sweep: i32): usize {
-  return load<bool>(isDirected) ? sweepDirections + sweep * SWEEP_BYTES + 24 : toolAxis;
+  return hasDirections() ? sweepDirections + sweep * SWEEP_BYTES + 24 : toolAxis;
 }
 
 export function separation(a: usize, b: usize): f64 {
@@ -96,7 +100,7 @@ function joinsPrevious(sweep: i32): bool {
   for (let axis = 0; axis < 3; axis++) {
     if (startOf(sweep, axis) !== endOf(sweep - 1, axis)) return false;
   }
-  if (!load<bool>(isDirected)) return true;
+  if (!hasDirections()) return true;
   const direction = startDirectionOf(sweep - 1);
   const leaps = separation(direction, startDirectionOf(sweep));
   const turned = separation(direction, endDirectionOf(sweep - 1));

@@ -1,21 +1,8 @@
 // The part of a stroke that can reach one tile, in the family's axes and measured from where the
 // tip starts. Clipping in doubles first keeps the numbers small enough for single floats.
-import {
-  ONE,
-  ZERO,
-  above,
-  all,
-  both,
-  clamp,
-  dot,
-  minus,
-  most,
-  over,
-  pick,
-  plus,
-  times,
-} from './lanes';
+import { ONE, ZERO, all, clamp, dot, minus, most, over, plus, times } from './lanes';
 import { Family, spacingMm } from './lattice';
+import { above, both, pick } from './masks';
 import {
   core,
   distanceToProfile,
@@ -145,6 +132,11 @@ export function oriented(value: v128, way: i32): v128 {
 /** How far the swept solid's box, or else the grid, goes along a way. */
 export function reachAlong(way: i32): v128 {
   return way === FORWARDS ? reachForwards : reachBackwards;
+}
+
+/** Where a search along a way starts: at the floor, or else where the swept solid's box does. */
+export function startAlong(way: i32, floor: v128): v128 {
+  return most(floor, f32x4.neg(reachAlong(way ^ 1)));
 }
 
 /** The lanes that have a ray within `halfWidth` of the swept solid's box. */

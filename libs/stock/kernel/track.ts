@@ -1,5 +1,6 @@
 import { reserve } from './heap';
-import { FAR_MM, ONE, ZERO, above, all, clamp, minus, most, pick, plus, times } from './lanes';
+import { FAR_MM, ONE, ZERO, all, clamp, minus, most, plus, times } from './lanes';
+import { above, pick } from './masks';
 import { oriented } from './swept';
 
 /** Keeps a track that runs along the rays from dividing by zero. */

@@ -10,24 +10,19 @@ import {
   FAR_MM,
   ONE,
   ZERO,
-  above,
   all,
-  both,
   clamp,
   dot,
-  either,
-  except,
   least,
   minus,
   mix,
   most,
   over,
-  pick,
   plus,
-  some,
   times,
 } from './lanes';
 import { Family } from './lattice';
+import { above, both, either, except, pick, some } from './masks';
 import { Stroke } from './strokes';
 import {
   nearestPosition,
@@ -38,6 +33,7 @@ import {
   oriented,
   probe,
   reachAlong,
+  startAlong,
   travelU,
   travelV,
   travelW,
@@ -115,7 +111,7 @@ function approach(u: v128, v: v128, rise: v128, halfWidth: v128, back: v128, ahe
 
 export function mayReachTurning(u: v128, v: v128, halfWidth: v128, way: i32, floor: v128): v128 {
   const far = reachAlong(way);
-  const near = most(floor, f32x4.neg(reachAlong(way ^ 1)));
+  const near = startAlong(way, floor);
   probedAt = clamp(oriented(nearestPosition(u, v), way), near, far);
   const w = oriented(probedAt, way);
   probedDistance = probeTurning(u, v, w, nearestShare(u, v, w));
@@ -146,7 +142,7 @@ function formValley(startA: v128, endA: v128, startB: v128, endB: v128): v128 {
  * the other way. Their blend that does not drift gives the step, and their crossing the next share.
  */
 export function findTurningExits(u: v128, v: v128, way: i32, floor: v128, lanes: v128): v128 {
-  const lowest = most(floor, f32x4.neg(reachAlong(way ^ 1)));
+  const lowest = startAlong(way, floor);
   let s = reachAlong(way);
   let startRiseA = oriented(normalW, way);
   let endRiseA = oriented(endNormalW, way);

@@ -1,8 +1,9 @@
 // Closed forms for most of three-axis milling: the tool stands along an axis of the grid, and
 // either moves level and never narrows upwards, or ends in a ball. Each gives how far the swept
 // solid reaches along a way, or -FAR_MM: exactly for a ray, and no less for a bundle of rays.
-import { FAR_MM, ZERO, above, all, both, minus, most, pick, plus, times } from './lanes';
+import { FAR_MM, ZERO, all, minus, most, plus, times } from './lanes';
 import { Family, spacingMm } from './lattice';
+import { above, both, pick } from './masks';
 import { heightAtRadius, radiusAtHeight } from './outline';
 import { Flank, ballRadius, bottom, core, flank, isBall, top, widensUpwards } from './piece';
 import { Stroke } from './strokes';
@@ -16,8 +17,11 @@ import {
   probe,
   reachAlong,
   startW,
+  travelU,
+  travelUp,
+  travelV,
+  travelW,
 } from './swept';
-import { travelU, travelUp, travelV, travelW } from './swept';
 import { BACKWARDS, FORWARDS, TILE_SIDE, Tile } from './tile';
 import { NEGLIGIBLE_MM, OVERSIZE_MM } from './tolerances';
 import { newTrack, shareOnTrack } from './track';
