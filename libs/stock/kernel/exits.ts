@@ -37,25 +37,18 @@ function endOf(way: i32, lane: i32): End {
   return changetype<End>(ends + way * 64 + lane * 16);
 }
 
-export function noteExits(
-  way: i32,
-  lanes: v128,
-  reach: v128,
-  share: v128,
-  normalU: v128,
-  normalV: v128,
-  normalW: v128,
-): void {
+/** For all four rays. The normal is of unit length. */
+export function setExits(way: i32, reach: v128, share: v128, u: v128, v: v128, w: v128): void {
   const noted = exitsOf(way);
-  noted.positions = pick(lanes, plus(startW, oriented(reach, way)), noted.positions);
-  noted.shares = pick(lanes, share, noted.shares);
-  noted.normalU = pick(lanes, normalU, noted.normalU);
-  noted.normalV = pick(lanes, normalV, noted.normalV);
-  noted.normalW = pick(lanes, normalW, noted.normalW);
+  noted.positions = plus(startW, oriented(reach, way));
+  noted.shares = share;
+  noted.normalU = u;
+  noted.normalV = v;
+  noted.normalW = w;
 }
 
-/** The same for a normal of any length. */
-export function noteBlendedExits(
+/** For some of the rays. The normal may have any length. */
+export function noteExits(
   way: i32,
   lanes: v128,
   s: v128,
@@ -64,8 +57,13 @@ export function noteBlendedExits(
   v: v128,
   w: v128,
 ): void {
+  const noted = exitsOf(way);
   const scale = over(ONE, most(f32x4.sqrt(dot(u, v, w, u, v, w)), all(1e-18)));
-  noteExits(way, lanes, s, t, times(u, scale), times(v, scale), times(w, scale));
+  noted.positions = pick(lanes, plus(startW, oriented(s, way)), noted.positions);
+  noted.shares = pick(lanes, t, noted.shares);
+  noted.normalU = pick(lanes, times(u, scale), noted.normalU);
+  noted.normalV = pick(lanes, times(v, scale), noted.normalV);
+  noted.normalW = pick(lanes, times(w, scale), noted.normalW);
 }
 
 /** Stands in for exits that lie somewhere in a gap, and so will never become ends. */

@@ -1,5 +1,5 @@
 // Finds where the four rays of a leaf leave the swept solid, if that is beyond their gaps.
-import { noteExits, noteExitsInGap } from './exits';
+import { noteExitsInGap, setExits } from './exits';
 import { FAR_MM, ZERO, all, minus, plus } from './lanes';
 import { above, both, either, except, some } from './masks';
 import { enteredAt, findExits, mayReach } from './search';
@@ -51,10 +51,9 @@ export function searchLeaf(patch: Patch, quad: i32, u: v128, v: v128): v128 {
   return hit;
 }
 
-function noteReach(u: v128, v: v128, way: i32, lanes: v128, reach: v128, share: v128): void {
-  if (!some(lanes)) return;
+function setReach(u: v128, v: v128, way: i32, reach: v128, share: v128): void {
   uprightFace(u, v, reach, share, way);
-  noteExits(way, lanes, reach, share, normalU, normalV, normalW);
+  setExits(way, reach, share, normalU, normalV, normalW);
 }
 
 /** The same by a closed form. */
@@ -69,9 +68,9 @@ export function solveUprightLeaf(patch: Patch, quad: i32, u: v128, v: v128): v12
   const hit = both(either(forwards, backwards), above(plus(ahead, behind), ZERO));
   if (!some(hit)) return hit;
   const apart = either(above(f32x4.neg(behind), floorAhead), above(f32x4.neg(ahead), floorBehind));
-  standIn(patch, quad, FORWARDS, hit);
-  standIn(patch, quad, BACKWARDS, hit);
-  noteReach(u, v, FORWARDS, both(hit, either(forwards, apart)), ahead, aheadShare);
-  noteReach(u, v, BACKWARDS, both(hit, either(backwards, apart)), behind, uprightShare);
+  if (some(both(hit, either(forwards, apart)))) setReach(u, v, FORWARDS, ahead, aheadShare);
+  else standIn(patch, quad, FORWARDS, hit);
+  if (some(both(hit, either(backwards, apart)))) setReach(u, v, BACKWARDS, behind, uprightShare);
+  else standIn(patch, quad, BACKWARDS, hit);
   return hit;
 }

@@ -1,7 +1,7 @@
 // Searches four rays, or four bundles of rays, for the swept solid beyond the ends of their gaps.
 // Guesses choose where to probe. They decide only how quick the answer is, since every answer
 // rests on a plane that the solid lies behind.
-import { noteBlendedExits } from './exits';
+import { noteExits } from './exits';
 import { ZERO, all, clamp, least, minus, most, over, plus, times } from './lanes';
 import { Family } from './lattice';
 import { above, both, either, except, pick, some } from './masks';
@@ -101,7 +101,7 @@ export function findExits(u: v128, v: v128, way: i32, floor: v128, lanes: v128):
     const beyondGrid = both(f32x4.eq(s, far), above(f32x4.neg(solved), distance));
     const arrived = both(both(open, above(solved, distance)), either(onSurface, beyondGrid));
     if (some(arrived)) {
-      noteBlendedExits(way, arrived, s, share, normalU, normalV, normalW);
+      noteExits(way, arrived, s, share, normalU, normalV, normalW);
       found = either(found, arrived);
       open = except(open, arrived);
     }

@@ -7,7 +7,7 @@
 // bounds it from below ("early"), probe at their crossing, and let the new line replace the one on
 // its side. The crossing's s only falls, and never below the answer. If two lines no longer close
 // the set off towards greater s, the ray misses.
-import { noteBlendedExits } from './exits';
+import { noteExits } from './exits';
 import { ONE, ZERO, all, minus, over, plus, times } from './lanes';
 import { above, both, either, except, pick, some } from './masks';
 import { drift, normalU, normalV, normalW, oriented, probe, reachAlong } from './swept';
@@ -85,6 +85,6 @@ export function solveBySimplex(u: v128, v: v128, way: i32, floor: v128, lanes: v
   const blendU = plus(times(lateWeight, lateU), times(earlyWeight, earlyU));
   const blendV = plus(times(lateWeight, lateV), times(earlyWeight, earlyV));
   const blendRise = plus(times(lateWeight, lateRise), times(earlyWeight, earlyRise));
-  noteBlendedExits(way, lanes, s, t, blendU, blendV, oriented(blendRise, way));
+  noteExits(way, lanes, s, t, blendU, blendV, oriented(blendRise, way));
   return lanes;
 }

@@ -4,7 +4,7 @@
 // touches the piece then stands for two planes of the stock, one at each end of the stroke, and
 // every point of the swept solid lies behind one of them. That holds along the whole ray, so the
 // search can walk back from the ray's far end by steps that never pass the exit.
-import { noteBlendedExits } from './exits';
+import { noteExits } from './exits';
 import { reserve } from './heap';
 import {
   FAR_MM,
@@ -214,13 +214,5 @@ export function findTurningExits(u: v128, v: v128, way: i32, floor: v128, lanes:
 
 function noteTurnedExits(way: i32, lanes: v128, s: v128, t: v128, u: v128, v: v128, w: v128): void {
   const nowU = mix(u, turned(0, u, v, w), t);
-  noteBlendedExits(
-    way,
-    lanes,
-    s,
-    t,
-    nowU,
-    mix(v, turned(1, u, v, w), t),
-    mix(w, turned(2, u, v, w), t),
-  );
+  noteExits(way, lanes, s, t, nowU, mix(v, turned(1, u, v, w), t), mix(w, turned(2, u, v, w), t));
 }

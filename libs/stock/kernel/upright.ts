@@ -1,6 +1,7 @@
 // Closed forms for most of three-axis milling: the tool stands along an axis of the grid, and
 // either moves level and never narrows upwards, or ends in a ball. Each gives how far the swept
 // solid reaches along a way, or -FAR_MM: exactly for a ray, and no less for a bundle of rays.
+// Towards the spindle the answer is the same for all rays, and only the other way shows a miss.
 import { FAR_MM, ZERO, all, minus, most, plus, times } from './lanes';
 import { Family, spacingMm } from './lattice';
 import { above, both, pick } from './masks';
@@ -76,14 +77,14 @@ export function enterUpright(family: Family, tile: Tile, stroke: Stroke): bool {
 }
 
 function levelFromBelow(u: v128, v: v128, halfWidth: v128, way: i32): v128 {
+  if (way === up) return plus(top, all(OVERSIZE_MM));
   const share = levelShare(u, v);
   const x = minus(u, times(share, travelU));
   const y = minus(v, times(share, travelV));
   const slack = plus(times(halfWidth, all(f32(Math.SQRT2))), all(OVERSIZE_MM));
   const underside = heightAtRadius(minus(f32x4.sqrt(plus(times(x, x), times(y, y))), slack));
   uprightShare = share;
-  const reach = way === up ? pick(above(top, underside), top, all(-FAR_MM)) : f32x4.neg(underside);
-  return plus(reach, all(OVERSIZE_MM));
+  return minus(all(OVERSIZE_MM), underside);
 }
 
 function levelFromSide(aside: v128, height: v128, halfWidth: v128, way: i32): v128 {
