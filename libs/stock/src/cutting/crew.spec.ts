@@ -89,17 +89,26 @@ test('memory that runs out is the same error with helpers', async () => {
 });
 
 test('a helper that dies with a tile in hand gives an error', async () => {
-  const { threads } = watchedThreads(2);
-  const stops = [];
-  const mortal = { count: 2, start: (...args) => (stops[stops.length] = threads.start(...args)) };
+  const rounds = new Int32Array(new SharedArrayBuffer(4));
+  const counting = (program) => `(data) => {
+    const { Instance } = WebAssembly;
+    WebAssembly.Instance = function (...args) {
+      const kernel = new Instance(...args).exports;
+      return { exports: { ...kernel, help: () => (Atomics.add(data.rounds, 0, 1), kernel.help()) } };
+    };
+    (${program})(data);
+  }`;
+  let kill;
+  const start = (program, data) =>
+    (kill = nodeThreads(2).start(counting(program), { ...data, rounds }));
   const job = async (crew) => {
     const stock = await Stock.create(BLOCK, 0.05, { crew });
-    // Seconds of work, which the helper has to itself until the stock is next asked.
+    // Hundreds of tiles, which the helper has to itself until the stock is next asked.
     stock.cut(BULL, hills(6));
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    await stops[0]();
+    while (Atomics.load(rounds, 0) < 20) await new Promise((resolve) => setTimeout(resolve, 1));
+    await kill();
     return stock.removedMm3();
   };
   const times = { ...AT_ONCE, patienceMs: 200 };
-  await expect(Crew.during(mortal, job, times)).rejects.toThrow('has died');
+  await expect(Crew.during({ count: 2, start }, job, times)).rejects.toThrow('has died');
 });
