@@ -3,6 +3,7 @@ export * from './findings';
 export * from './json-input';
 export * from './kinematic-chain';
 export * from './machine-bodies';
+export * from './machine-comparison';
 export * from './machine-profile';
 export * from './measures';
 export * from './merge-tools';

@@ -21,7 +21,7 @@ import { travelChecks } from './checks/travel';
 import { HolderGauges } from './cutting/gauges/holder-gauges';
 import { MoveQueue } from './cutting/move-queue';
 import { ORIENTED_BAR_ASSUMPTION } from './cutting/oriented-bar';
-import type { MountedTool, Workpiece } from './cutting/workpiece';
+import type { MountedTool, Cuttable } from './cutting/workpiece';
 import type { Album, Moment } from './frames/album';
 import type { FindingLog } from './report/finding-log';
 import { FindingRecorder } from './report/finding-recorder';
@@ -38,7 +38,7 @@ export interface SimulationParts {
   readonly log: FindingLog;
   readonly ledger: ToolLedger;
   /** Absent when the blank is unknown: the run is then only timed. */
-  readonly workpiece?: Workpiece;
+  readonly workpiece?: Cuttable;
   readonly album?: Album;
   /** By default one of its own. The programs of a pallet share one. */
   readonly timekeeper?: Clock;
@@ -179,7 +179,7 @@ export class Simulation {
     else if (move.spindleOriented) this.assumptions.add(ORIENTED_BAR_ASSUMPTION);
   }
 
-  private readonly stockNow = (): Workpiece | undefined => {
+  private readonly stockNow = (): Cuttable | undefined => {
     this.queue.flush();
     return this.parts.workpiece;
   };

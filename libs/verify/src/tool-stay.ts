@@ -1,5 +1,5 @@
 import type { Tool } from '@proveout/moves';
-import type { Workpiece } from './cutting/workpiece';
+import type { Cuttable } from './cutting/workpiece';
 import type { ToolAccount, ToolLedger } from './report/tool-ledger';
 import type { Clock } from './timing/timekeeper';
 
@@ -14,7 +14,7 @@ export class ToolStay {
     tool: Tool,
     ledger: ToolLedger,
     private readonly clock: Clock,
-    private readonly workpiece?: Workpiece,
+    private readonly workpiece?: Cuttable,
   ) {
     this.account = ledger.accountOf(tool);
     this.mark = ledger.markOf(this.account);

@@ -10,7 +10,7 @@ import type {
   ToolAssembly,
   ToolSolid,
 } from '@proveout/moves';
-import type { Workpiece } from '../cutting/workpiece';
+import type { Cuttable } from '../cutting/workpiece';
 import type { Fault } from '../report/finding-log';
 
 /** The state of the machine as a move starts. */
@@ -71,7 +71,7 @@ export interface MoveCheck {
   inspect(
     move: Motion,
     conditions: Conditions,
-    stockNow: () => Workpiece | undefined,
+    stockNow: () => Cuttable | undefined,
   ): readonly Sighting[] | undefined;
   /** Of a jump only the end is known. */
   inspectJump?(jump: JumpEvent, conditions: Conditions): readonly Sighting[] | undefined;

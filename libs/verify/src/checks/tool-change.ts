@@ -1,7 +1,7 @@
 import type { FindingCode } from '@proveout/contracts';
 import { add, dot, length, normalize, type Vec3 } from '@proveout/geometry';
 import type { JumpEvent, Motion, Origin, ToolChangeEvent } from '@proveout/moves';
-import type { Workpiece } from '../cutting/workpiece';
+import type { Cuttable } from '../cutting/workpiece';
 import { describeLength, describePoint, describeTool } from '../report/wording';
 import type { Rig } from '../rig';
 import type { Conditions, MoveCheck, Sighting } from './check';
@@ -25,7 +25,7 @@ export class ToolChangeCheck {
     private readonly rig: Rig,
     private readonly collisions: readonly MoveCheck[],
     /** No move may wait to be cut when a check is asked for. */
-    private readonly workpiece: Workpiece | undefined,
+    private readonly workpiece: Cuttable | undefined,
   ) {}
 
   leave({ liftMm, origin }: ToolChangeEvent, tip: Vec3 | undefined, old: Conditions): Sighting[] {

@@ -3,7 +3,7 @@ import type { Conditions, CutterCheck, Sighting } from '../checks/check';
 import { cutterChecksFor, STANDING_CHECKS } from '../checks/contact-checks';
 import type { Clock } from '../timing/timekeeper';
 import { barIn, barStateOf, type BarState } from './oriented-bar';
-import type { MountedTool, Workpiece } from './workpiece';
+import type { MountedTool, Cuttable } from './workpiece';
 
 const MOVES_IN_A_BATCH = 16_384;
 
@@ -24,7 +24,7 @@ export class MoveQueue {
   private batch?: Batch;
 
   constructor(
-    private readonly workpiece: Workpiece | undefined,
+    private readonly workpiece: Cuttable | undefined,
     private readonly timekeeper: Clock,
     /** Called while the stock and the clock stand at the move that touches. */
     private readonly onContact: (sighting: Sighting) => void,

@@ -42,6 +42,12 @@ export interface MountedTool {
   pathOf(move: RotaryMove): RotaryPath;
 }
 
+/** All that a run may ask of the stock. A run on a second machine may be answered from memory. */
+export type Cuttable = Pick<
+  Workpiece,
+  'bounds' | 'resolutionMm' | 'cut' | 'contactOf' | 'touch' | 'mesh' | 'estimateRemovedMm3'
+>;
+
 /** The stock, as moves cut it and checks watch it. */
 export class Workpiece {
   readonly bounds: Box;

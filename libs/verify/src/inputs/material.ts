@@ -23,6 +23,12 @@ const MISSING_BLANK: Material['fault'] = {
     'Add BLK FORM to the program, or stock to the setup.',
 };
 
+export const resolutionFor = (
+  request: VerifyRequest,
+  blank: Blank,
+  smallestToolRadiusMm?: number,
+): number => request.resolutionMm ?? pickResolutionMm(boundsOfBlank(blank), smallestToolRadiusMm);
+
 /** Runs a job with stock. If that grows too large, the path and the time are still worth having. */
 export async function withMaterial<Result>(
   request: VerifyRequest,
@@ -32,8 +38,7 @@ export async function withMaterial<Result>(
     return await Crew.during(request.threads, (crew) =>
       judge(async (blank, smallestToolRadiusMm) => {
         if (!blank) return { fault: MISSING_BLANK };
-        const resolutionMm =
-          request.resolutionMm ?? pickResolutionMm(boundsOfBlank(blank), smallestToolRadiusMm);
+        const resolutionMm = resolutionFor(request, blank, smallestToolRadiusMm);
         return { workpiece: await Workpiece.create(blank, resolutionMm, crew) };
       }),
     );

@@ -9,7 +9,7 @@ import {
 } from '@proveout/geometry';
 import { lengthOfMove, type Angles, type Motion, type Tool } from '@proveout/moves';
 import { barStateOf, type BarState } from '../../cutting/oriented-bar';
-import type { Workpiece } from '../../cutting/workpiece';
+import type { Cuttable } from '../../cutting/workpiece';
 import type { Fault } from '../../report/finding-log';
 import type { Rig } from '../../rig';
 import type { Conditions, MoveCheck, Sighting } from '../check';
@@ -49,7 +49,7 @@ export class CollisionCheck implements MoveCheck {
   inspect(
     move: Motion,
     conditions: Conditions,
-    stockNow: () => Workpiece | undefined,
+    stockNow: () => Cuttable | undefined,
   ): Sighting[] | undefined {
     const suspects = this.suspects(move, conditions);
     if (!suspects?.length) return undefined;
@@ -114,7 +114,7 @@ export class CollisionCheck implements MoveCheck {
   }
 
   /** Only a first sighting is worth a new mesh. */
-  private stockGauge(stockNow: () => Workpiece | undefined): Gauge {
+  private stockGauge(stockNow: () => Cuttable | undefined): Gauge {
     return (course, withinMm, { enoughMm, mayBeStale }) => {
       const query = (each: Course): Gap | undefined => closestApproach(each, withinMm, enoughMm);
       return this.skin.ask(course, query, mayBeStale ? undefined : stockNow);

@@ -1,5 +1,5 @@
 import { solidOfMesh, type Course, type Mesh, type Solid } from '@proveout/geometry';
-import type { Workpiece } from '../../cutting/workpiece';
+import type { Cuttable } from '../../cutting/workpiece';
 
 /** A course, and what a query found on it. */
 export interface Found<Result> {
@@ -20,7 +20,7 @@ export class StockSkin {
   ask<Result>(
     course: Course,
     query: (course: Course) => Result | undefined,
-    stockNow?: () => Workpiece | undefined,
+    stockNow?: () => Cuttable | undefined,
   ): Found<Result> | undefined {
     const against = (obstacle: Solid | undefined): Found<Result> | undefined => {
       const result = obstacle && query({ ...course, obstacle });

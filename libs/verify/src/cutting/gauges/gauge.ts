@@ -16,7 +16,7 @@ export interface Gauge {
   /** It touches the stock just on the sweeps that may set a record. */
   readonly solid: ToolSolid;
   /** The record's move, where its time is wanted. */
-  readonly record?: { readonly move: Motion; timeS: number };
+  record?: { readonly move: Motion; timeS: number };
   measure(trial: Trial): void;
 }
 
