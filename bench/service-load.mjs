@@ -3,13 +3,14 @@
 import { availableParallelism, cpus } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import { startInstallation } from './service-load/installation.mjs';
-import { list, upload } from './service-load/requests.mjs';
+import { list, upload, uploadToVerdict } from './service-load/requests.mjs';
 import { seedJobs } from './service-load/seed.mjs';
 
 const TENANTS = 20;
 const WORKERS = 2;
 const UPLOADERS = 4;
 const LIST_PAUSE_MS = 100;
+const IDLE_SAMPLES = 20;
 const LIST_SAMPLES = 100;
 const PATIENCE_MS = 15 * 60_000;
 
@@ -56,6 +57,17 @@ async function load({ url, tenants, sql }) {
 }
 
 /** @param {Installation} installation */
+async function measureIdle({ url, tenants: [{ apiKey }] }) {
+  for (const frames of [true, false]) {
+    const timesMs = [];
+    while (timesMs.length < IDLE_SAMPLES) {
+      timesMs.push(await uploadToVerdict(url, apiKey, timesMs.length, { frames }));
+    }
+    printLatency(`upload to verdict, idle, ${frames ? 'with' : 'no'} frames`, timesMs);
+  }
+}
+
+/** @param {Installation} installation */
 async function measureBusy(installation) {
   const { uploads, listsMs } = await load(installation);
   const [{ passed, repeated, spanS, runS }] = await installation.sql(
@@ -98,6 +110,7 @@ async function measureStored({ url, tenants: [tenant], sql }) {
 print('machine', `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
 const installation = await startInstallation({ tenants: TENANTS, workers: WORKERS });
 try {
+  await measureIdle(installation);
   await measureBusy(installation);
   await measureStored(installation);
 } finally {

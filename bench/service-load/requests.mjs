@@ -1,4 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
+
 const TIMEOUT_MS = 30_000;
+const POLL_MS = 25;
 
 /**
  * A slot through a small blank: stock, checks, time and mesh are all at work, briefly.
@@ -32,13 +35,28 @@ async function timed(url, apiKey, init) {
   return { ms, body: JSON.parse(text) };
 }
 
-/** @param {string} url @param {string} apiKey @param {number} number */
-export async function upload(url, apiKey, number) {
+/** @param {string} url @param {string} apiKey @param {number} number @param {object} options */
+export async function upload(url, apiKey, number, options = { resolution: 1, frames: false }) {
   const form = new FormData();
   form.append('files', new Blob([slot(number)]), `P${number}.H`);
-  form.append('options', JSON.stringify({ resolution: 1, frames: false }));
+  form.append('options', JSON.stringify(options));
   const { ms, body } = await timed(`${url}/v1/jobs`, apiKey, { method: 'POST', body: form });
   return { ms, id: String(body.id) };
+}
+
+/**
+ * The time from the start of an upload to its verdict, in ms.
+ * @param {string} url @param {string} apiKey @param {number} number @param {object} options
+ */
+export async function uploadToVerdict(url, apiKey, number, options) {
+  const start = performance.now();
+  const { id } = await upload(url, apiKey, number, options);
+  for (;;) {
+    const { body } = await timed(`${url}/v1/jobs/${id}`, apiKey);
+    if (body.verdict) return performance.now() - start;
+    if (body.status === 'failed') throw new Error(`Job ${id} failed.`);
+    await delay(POLL_MS);
+  }
 }
 
 /** Gives the time taken, in ms. @param {string} url @param {string} apiKey @param {string} query */
