@@ -6,13 +6,13 @@ export const obstacleKindSchema = z
   .enum(['travel', 'axes', 'control', 'spindle', 'collision', 'program', 'unproven'])
   .describe('`program` is any other error; `unproven` is something that was not simulated.');
 
-export const fitSchema = z
+export const machineFitSchema = z
   .enum(['fits', 'unproven', 'unfit'])
   .describe('`unproven`: nothing speaks against the machine, but not all was simulated.');
 
 export const machineRowSchema = z.object({
   name: z.string(),
-  fit: fitSchema,
+  fit: machineFitSchema,
   quickest: z.boolean().describe('No machine that fits takes less time.'),
   verdict: verdictSchema.describe('As a run on this machine gives it.'),
   timeS: z.number().describe("That run's total time."),
@@ -32,11 +32,11 @@ export const machineComparisonSchema = z.object({
 });
 
 export type ObstacleKind = z.infer<typeof obstacleKindSchema>;
-export type Fit = z.infer<typeof fitSchema>;
+export type MachineFit = z.infer<typeof machineFitSchema>;
 export type MachineRow = z.infer<typeof machineRowSchema>;
 export type MachineComparison = z.infer<typeof machineComparisonSchema>;
 
-const FIT_RANK: Record<Fit, number> = { fits: 0, unproven: 1, unfit: 2 };
+const FIT_RANK: Record<MachineFit, number> = { fits: 0, unproven: 1, unfit: 2 };
 
 /** Those that fit first, and the quicker before the slower. */
 export const byMerit = <Row extends MachineRow>(rows: readonly Row[]): Row[] =>

@@ -2,7 +2,7 @@ import {
   FINDING_CODES,
   type Finding,
   type FindingCode,
-  type Fit,
+  type MachineFit,
   type MachineRow,
   type ObstacleKind,
   type Report,
@@ -73,7 +73,7 @@ function obstacleOf({ code, severity }: Finding): ObstacleKind | undefined {
   return FINDING_CODES[code].outcome === 'incomplete' ? 'unproven' : undefined;
 }
 
-function fitOf(kinds: readonly ObstacleKind[]): Fit {
+function fitOf(kinds: readonly ObstacleKind[]): MachineFit {
   if (kinds.length === 0) return 'fits';
   return kinds.every((kind) => kind === 'unproven') ? 'unproven' : 'unfit';
 }
