@@ -29,10 +29,14 @@ export const findingSchema = z.object({
     .object({
       point: z.tuple([z.number(), z.number(), z.number()]),
       part: z.enum(['cutter', 'shank', 'holder']).optional(),
+      tip: z.tuple([z.number(), z.number(), z.number()]).optional(),
       direction: z.tuple([z.number(), z.number(), z.number()]).optional(),
+      bodies: z.array(z.string()).optional().describe('The named bodies and fixtures that meet.'),
     })
     .optional()
-    .describe('Where two things meet, the part of the tool that is one, and its axis then.'),
+    .describe(
+      'Where two things meet, the part of the tool that is one, and its tip and axis then.',
+    ),
   tool: z.number().optional(),
   toolName: z.string().optional(),
   timeS: z.number().describe('Time into the run at the start of the move.'),

@@ -1,7 +1,6 @@
-import type { Finding } from '@proveout/contracts';
 import { Timeline, type Moment, type Recording } from '@proveout/verify';
 import { StockFollower, type Cutter } from './stock-follower';
-import type { Player, Playhead, ShownFinding } from './types';
+import type { Player, Playhead } from './types';
 
 /** A tab in the background gets no frames. On return the run goes on from where it was. */
 const LONGEST_FRAME_MS = 500;
@@ -15,11 +14,10 @@ export function createPlayer(
   const timeline = new Timeline(recording);
   const listeners = new Set<() => void>();
   const follower = recording.blankBounds && new StockFollower(cutter, change);
-  const at = (moment: Moment): Pick<Playhead, 'moment' | 'pose' | 'isCutting' | 'shown'> => ({
+  const at = (moment: Moment): Pick<Playhead, 'moment' | 'pose' | 'isCutting'> => ({
     moment,
     pose: timeline.poseAt(moment),
     isCutting: Boolean(follower),
-    shown: undefined,
   });
   let playhead: Playhead = { ...at(timeline.end), isPlaying: false, speed: 1 };
   let frame = 0;
@@ -30,9 +28,9 @@ export function createPlayer(
     for (const listener of listeners) listener();
   }
 
-  function restAt(moment: Moment, shown?: ShownFinding): void {
+  function restAt(moment: Moment): void {
     cancelAnimationFrame(frame);
-    change({ ...at(moment), isPlaying: false, shown });
+    change({ ...at(moment), isPlaying: false });
     follower?.settle(moment);
   }
 
@@ -76,7 +74,7 @@ export function createPlayer(
       follower?.scrub(moment);
     },
     seekMoment: (moment) => restAt(moment),
-    seekFinding: (finding) => restAt(timeline.momentOfFinding(finding), shownOf(finding)),
+    seekFinding: (finding) => restAt(timeline.momentOfFinding(finding)),
     seekLine(file, line) {
       const moment = timeline.momentOfLine(file, line, playhead.moment);
       if (moment) restAt(moment);
@@ -92,10 +90,4 @@ export function createPlayer(
       follower?.stop();
     },
   };
-}
-
-function shownOf(finding: Finding): ShownFinding {
-  const { contact, position } = finding;
-  const point = contact?.point ?? position;
-  return { finding, point, isContact: Boolean(contact), part: contact?.part };
 }

@@ -3,16 +3,6 @@ import type { FaceCut, Moment, Recording, ReplayPose, ReplayStock } from '@prove
 
 export type Point = ReplayPose['tip'];
 
-/** Where a finding is to be marked. */
-export interface ShownFinding {
-  readonly finding: Finding;
-  /** Where two things meet; else the tip, if the finding has a place. */
-  readonly point?: Point;
-  readonly isContact: boolean;
-  /** The part of the tool that touches. */
-  readonly part?: 'cutter' | 'shank' | 'holder';
-}
-
 /** A new object at each change, which is each frame while playing. */
 export interface Playhead {
   readonly moment: Moment;
@@ -27,8 +17,6 @@ export interface Playhead {
   readonly isCutting: boolean;
   /** Why the stock no longer follows. */
   readonly stockFault?: string;
-  /** From `seekFinding` until the next move of the playhead. */
-  readonly shown?: ShownFinding;
 }
 
 /** Plays one job. It starts at rest at the end of the run. Its functions need no `this`. */

@@ -60,7 +60,12 @@ export interface Sighting extends Fault {
   /** The tool at that moment. */
   readonly pose?: { readonly tip: Vec3; readonly direction: Vec3 };
   /** Where two things meet, and the part of the tool that is one of them. */
-  readonly contact?: { readonly point: Vec3; readonly part?: keyof ToolAssembly };
+  readonly contact?: {
+    readonly point: Vec3;
+    readonly part?: keyof ToolAssembly;
+    /** The names that the profile and the setup give them. */
+    readonly bodies?: string[];
+  };
   /** Bodies of the machine as they stand then, in the coordinates of the blank. */
   readonly bodies?: readonly { readonly mesh: Mesh; readonly isStruck: boolean }[];
 }

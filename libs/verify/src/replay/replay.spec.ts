@@ -146,6 +146,19 @@ test('a collision is found at its first touch, with the stock still whole', asyn
   expect(await removedMm3(moment)).toBeLessThan(0.1);
 });
 
+test('a holder that meets a clamp is found by its tip, not by the point of contact', async () => {
+  const tools = [{ number: 1, radius: 4, stickOut: 20, holder: [{ radius: 15, length: 30 }] }];
+  const fixtures = [{ name: 'tower', box: { min: [50, 0, 0], max: [60, 40, 40] } }];
+  const { report, timeline } = await replayOf(
+    numbered(`${BLANK}\nTOOL CALL 1 Z S2000\nL X+0 Y+20 Z+5 R0 FMAX M3\nL X+44 F300`),
+    { setup: { tools, fixtures } },
+  );
+  const finding = report.findings.find(({ code }) => code === 'fixture-collision')!;
+  const tip = near([50 - 15, 20, 5], 1);
+  expect(finding.contact).toMatchObject({ part: 'holder', tip, bodies: ['tower'] });
+  expect(timeline.poseAt(timeline.momentOfFinding(finding)).tip).toEqual(tip);
+});
+
 test('a holder that swivels into the blank is found at the angle where it touches', async () => {
   const tools = [{ number: 1, radius: 4, stickOut: 20, holder: [{ radius: 20, length: 30 }] }];
   const { report, timeline } = await replayOf(

@@ -65,7 +65,8 @@ export class Timeline {
       steps.lines[step] === line &&
       steps.files[step] === fileIndex &&
       Math.abs(steps.startS[step] - timeS) <= REPORTED_TIME_S;
-    const nearest = position && nearestOnPath(path, position, isItsStep);
+    const tip = contact?.tip ?? position;
+    const nearest = tip && nearestOnPath(path, tip, isItsStep);
     if (!nearest) {
       const step = steps.lines.findIndex((_, each) => isItsStep(each));
       if (step >= 0) return { step, share: 0 };
@@ -76,7 +77,7 @@ export class Timeline {
     const move = this.course.moveOf(nearest.step);
     if (move?.kind !== 'rotary' || !contact?.direction) return nearest;
     const turn = this.course.pathOf(nearest.step, move);
-    return { step: nearest.step, share: shareOfPose(turn, position, contact.direction) };
+    return { step: nearest.step, share: shareOfPose(turn, tip, contact.direction) };
   }
 
   /**

@@ -95,8 +95,9 @@ function placeOf({ file, line, block }: Origin): Finding['callStack'][number] {
 
 function contactOf({ contact, pose }: Sighting): Finding['contact'] {
   if (!contact) return undefined;
-  const direction = pose && rounded(pose.direction);
-  return { point: rounded(contact.point), part: contact.part, direction };
+  const { point, part, bodies } = contact;
+  const [tip, direction] = pose ? [rounded(pose.tip), rounded(pose.direction)] : [];
+  return { point: rounded(point), part, tip, direction, bodies };
 }
 
 const rounded = ([x, y, z]: Vec3): [number, number, number] => [round(x), round(y), round(z)];

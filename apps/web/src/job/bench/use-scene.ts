@@ -10,10 +10,13 @@ const rgbOf = (hex: string): Rgb => {
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 };
 
-/** Red where two things meet. A finding that only has a place is marked in amber. */
-function contactOf({ contact, position }: Finding): SceneContact | undefined {
-  if (contact) return { point: contact.point, toolPart: contact.part };
-  return position && { point: position, isNearMiss: true };
+/** Red where two things meet. A near miss, and a finding that only has a place, are amber. */
+function contactOf({ code, contact, position }: Finding): SceneContact | undefined {
+  if (!contact) return position && { point: position, isNearMiss: true };
+  const { point, part, bodies } = contact;
+  // A fixture with no name is told by the point, which lies on it.
+  const named = bodies?.length && code !== 'fixture-collision' ? bodies : undefined;
+  return { point, toolPart: part, bodies: named, isNearMiss: code === 'near-miss' };
 }
 
 function machineOf(
@@ -50,6 +53,7 @@ export function useScene({ player, selection, finding }: Review, stored: Scene['
   const { step } = selection.kind === 'face' ? selection.cut.moment : moment;
   return {
     part: (isAtEnd ? stored : cut) ?? cut ?? stored,
+    blank: recording.blank,
     path: {
       points: recording.path.points,
       kinds: recording.path.kinds,

@@ -84,14 +84,16 @@ function QuotedBlock({ finding: { text, span } }: { finding: Finding }): ReactNo
 }
 
 function factsOf(finding: Finding, units: Units): Record<string, ReactNode> {
-  const { tool, toolName, position, depthMm, timeS, palletLines } = finding;
+  const { tool, toolName, position, contact, depthMm, timeS, palletLines } = finding;
+  const tip = contact?.tip ?? position;
   // A report outlives the list of codes that it was written with.
   const codes: Partial<typeof FINDING_CODES> = FINDING_CODES;
   return {
     Cause: codes[finding.code]?.cause,
     Cure: codes[finding.code]?.cure,
     Tool: (tool ?? toolName) !== undefined && toolLabel({ number: tool, name: toolName }),
-    Tip: position && units.formatPosition(position),
+    Tip: tip && units.formatPosition(tip),
+    Contact: contact && units.formatPosition(contact.point),
     Depth: depthMm !== undefined && units.formatLength(depthMm),
     Time: timeS > 0 && formatClock(timeS),
     Pallet: palletLines && `NR ${palletLines.join(', ')}`,

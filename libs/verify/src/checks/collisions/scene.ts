@@ -29,7 +29,11 @@ export function sceneOf(passage: Passage, pair: Pair, course: Course, gap: Gap):
   const direction = rig.mechanism.toolDirection(snapshot.angles, conditions.tool.axis);
   return {
     pose: { tip: snapshot.tip, direction },
-    contact: { point, part: nearestPart(pair.mover, moment, nearest.distanceMm) },
+    contact: {
+      point,
+      part: nearestPart(pair.mover, moment, nearest.distanceMm),
+      bodies: [pair.mover, pair.obstacle].flatMap(({ givenName }) => givenName ?? []),
+    },
     bodies: placeableBodies(rig, conditions).map((body) => ({
       mesh: placeMesh(meshOfShape(rig, body), snapshot.poseOf(body.on)),
       isStruck: body === pair.mover.body || body === pair.obstacle.body,

@@ -27,6 +27,8 @@ export interface Thing {
   readonly kind: 'tool' | 'body' | 'fixture' | 'stock';
   /** As a finding calls it. */
   readonly name: string;
+  /** As the profile or the setup calls it. */
+  readonly givenName?: string;
   readonly mount: Mount;
   /** Of the stock, the box of the blank. */
   readonly solid: Solid;
@@ -47,7 +49,8 @@ const BARE_TIP = [cylinder(0, 0, 1)];
 
 export function fixtureThing(rig: Rig, fixture: Fixture, index: number): Thing {
   const name = fixture.name ? `the fixture "${fixture.name}"` : `fixture ${index + 1}`;
-  return { kind: 'fixture', name, mount: 'work', solid: solidOfShape(rig, fixture, 0) };
+  const solid = solidOfShape(rig, fixture, 0);
+  return { kind: 'fixture', name, givenName: fixture.name, mount: 'work', solid };
 }
 
 export function stockThing(blankBounds: Box): Thing {
@@ -60,6 +63,7 @@ export function bodyThing(rig: Rig, body: MachineBody): Mover {
   return {
     kind: 'body',
     name: `the machine's "${body.name}"`,
+    givenName: body.name,
     mount: body.on,
     body,
     solid: solidOfShape(rig, body, 0),
