@@ -14,6 +14,7 @@ export * from './report-time';
 export * from './rest';
 export * from './setup';
 export * from './setup-tool';
+export * from './standing';
 export * from './text-input';
 export * from './version';
 export * from './deciding-finding';

@@ -123,6 +123,7 @@ export function recordsSuite(stage: Stage) {
     test('gives that of the job that read these files, and whether its machine has changed', async () => {
       expect(await answer()).toMatchObject({
         verdict: 'fail',
+        standing: 'blocked',
         jobId: job.id,
         machine: { id: machine, version: 1, isLatest: true },
         librariesAreLatest: true,

@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { FileDifference, Report, VerdictAnswer, VerdictQuestion } from '@proveout/contracts';
+import {
+  type FileDifference,
+  type Report,
+  type VerdictAnswer,
+  type VerdictQuestion,
+  standingOf,
+} from '@proveout/contracts';
 import { resolveMachine } from '@proveout/machine';
 import { Database, type JobRow, type Prisma, type Transaction } from '@proveout/platform';
 import { isId, notFound } from '../http/parameters';
@@ -86,6 +92,7 @@ function verified(
   const { verdict, engine, inputs, setup, assumptions, checks } = report;
   return {
     verdict,
+    standing: standingOf(verdict, job.signedOffAt !== null),
     jobId: job.id,
     finishedAt: job.finishedAt?.toISOString() ?? null,
     signedOff: signOffOf(job),

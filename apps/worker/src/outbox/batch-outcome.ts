@@ -1,5 +1,12 @@
 import { DateTime } from 'luxon';
-import type { BatchOutcome, Finding, ProgramOutcome, Report } from '@proveout/contracts';
+import {
+  type BatchOutcome,
+  type Finding,
+  type ProgramOutcome,
+  type Report,
+  type Standing,
+  standingOf,
+} from '@proveout/contracts';
 import type { JobRow, Transaction } from '@proveout/platform';
 
 const REASONS_SHOWN = 3;
@@ -22,7 +29,11 @@ export async function readBatchOutcome(
     const reasons = await reasonsOf(tx, job);
     programs.push({ jobId, main, status, verdict, signedOffBy, machiningTimeS, reasons });
   }
-  const cleared = programs.filter(isCleared);
+  const standing = (wanted: Standing): ProgramOutcome[] =>
+    programs.filter(
+      ({ verdict, signedOffBy }) => standingOf(verdict, signedOffBy !== null) === wanted,
+    );
+  const cleared = standing('cleared');
   const local = (time: Date): string =>
     DateTime.fromJSDate(time, { zone: timeZone }).toISO() ?? time.toISOString();
   return {
@@ -35,14 +46,10 @@ export async function readBatchOutcome(
     finishedAt: local(batch.finishedAt),
     clearedMachiningTimeS: cleared.reduce((sumS, job) => sumS + (job.machiningTimeS ?? 0), 0),
     cleared,
-    blocked: programs.filter((program) => !isCleared(program)),
+    review: standing('review'),
+    blocked: standing('blocked'),
     skipped: batch.skipped as BatchOutcome['skipped'],
   };
-}
-
-/** A sign-off answers for what was found. It cannot answer for what was not simulated. */
-function isCleared({ verdict, signedOffBy }: ProgramOutcome): boolean {
-  return verdict === 'pass' || verdict === 'warn' || (verdict === 'fail' && signedOffBy !== null);
 }
 
 async function reasonsOf(tx: Transaction, job: Omit<JobRow, 'options'>): Promise<string[]> {

@@ -7,7 +7,7 @@ const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu
 
 /** Plain text that puts first what needs a programmer in the morning. */
 export function summaryLetter(batch: BatchOutcome, publicUrl?: string): Omit<Letter, 'recipient'> {
-  const { name, externalId, timeZone, cleared, blocked, skipped } = batch;
+  const { name, externalId, timeZone, cleared, review, blocked, skipped } = batch;
   const local = (time: string): string =>
     DateTime.fromISO(time, { zone: timeZone }).toFormat('ccc d LLL yyyy, HH:mm', { locale: 'en' });
   const linked = (program: ProgramOutcome): string[] => [
@@ -20,11 +20,13 @@ export function summaryLetter(batch: BatchOutcome, publicUrl?: string): Omit<Let
     `Finished:  ${local(batch.finishedAt)}`,
     `Cleared:   ${(batch.clearedMachiningTimeS / 3600).toFixed(2)} machine hours`,
     ...section('Blocked', blocked, linked),
+    ...section('Need a sign-off', review, linked),
     ...section('Cleared', cleared, describe),
     ...section('Files not verified', skipped, ({ path, reason }) => [`  ${path}: ${reason}`]),
   ];
+  const toSignOff = review.length > 0 ? `${review.length} to sign off, ` : '';
   return {
-    subject: oneLine(`${cleared.length} cleared, ${blocked.length} blocked: ${name}`),
+    subject: oneLine(`${cleared.length} cleared, ${toSignOff}${blocked.length} blocked: ${name}`),
     text: `${lines.map(oneLine).join('\n')}\n`,
   };
 }

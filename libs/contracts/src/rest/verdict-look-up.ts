@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { reportSchema, verdictSchema } from '../report';
 import { setupSchema } from '../setup';
-import { jobSchema } from './job';
+import { jobSchema, standingSchema } from './job';
 import { lineOfTextSchema } from './text';
 
 const sha256Schema = z.string().regex(/^[0-9a-fA-F]{64}$/, { error: 'must be 64 hex digits' });
@@ -33,6 +33,7 @@ const notVerifiedSchema = z.object({
 
 const verifiedSchema = z.object({
   verdict: verdictSchema,
+  standing: standingSchema.exclude(['pending']).describe('By the verdict and the sign-off.'),
   jobId: z.uuid(),
   ...jobSchema.pick({ finishedAt: true, signedOff: true }).shape,
   machine: z.object({

@@ -110,6 +110,7 @@ export const batchOutcomeSchema = z.object({
   finishedAt: z.iso.datetime({ offset: true }),
   clearedMachiningTimeS: z.number(),
   cleared: z.array(programOutcomeSchema),
+  review: z.array(programOutcomeSchema).describe('A `warn` that is not signed off.'),
   blocked: z.array(programOutcomeSchema),
   skipped: z.array(z.object({ path: z.string(), reason: z.string() })),
 });

@@ -46,6 +46,7 @@ export function mailSuite(stage: Stage, { listener, newShop, subscribe }: Bench)
     });
     await shop.addJob({ ...unjudged, main: 'E.H', status: 'cancelled' });
     await shop.addJob({ batchId, main: 'F.H', verdict: 'incomplete', signedOffBy: 'Jörg' });
+    await shop.addJob({ batchId, main: 'G.H', machiningTimeS: 900, verdict: 'warn' });
     await shop.rows(async (tx) => {
       await tx.batch.updateMany({ data: { finishedAt: new Date('2026-07-01T22:30Z') } });
       await publish(tx, shop.tenantId, 'batch.finished', batchId);
@@ -55,7 +56,7 @@ export function mailSuite(stage: Stage, { listener, newShop, subscribe }: Bench)
       const { recipients, headers, text } = await stage.mailbox.take(address);
       expect(recipients).toEqual([address]);
       expect(headers.filter((header) => header.includes('thief'))).toEqual([
-        'Subject: 2 cleared, 4 blocked: Pumps Bcc: thief@shop.test',
+        'Subject: 2 cleared, 1 to sign off, 4 blocked: Pumps Bcc: thief@shop.test',
       ]);
       expect(text.split('\n').filter((line) => !line.includes('/jobs/'))).toEqual([
         'Batch:     Pumps Bcc: thief@shop.test',
@@ -73,6 +74,9 @@ export function mailSuite(stage: Stage, { listener, newShop, subscribe }: Bench)
         '    It was cancelled before it was verified.',
         '  F.H: incomplete, signed off by Jörg',
         '',
+        'Need a sign-off (1)',
+        '  G.H: warn, 0:15:00',
+        '',
         'Cleared (2)',
         '  A.H: pass, 1:00:00',
         '  B.H: fail, signed off by Jörg, 0:30:00',
@@ -88,6 +92,7 @@ export function mailSuite(stage: Stage, { listener, newShop, subscribe }: Bench)
       finishedAt: '2026-07-02T00:30:00.000+02:00',
       clearedMachiningTimeS: 5400,
       cleared: [{ main: 'A.H' }, { main: 'B.H' }],
+      review: [{ main: 'G.H' }],
       blocked: ['C.H', 'D.H', 'E.H', 'F.H'].map((main) => ({ main })),
     });
   });
