@@ -103,7 +103,7 @@ export function machinesSuite(stage: Stage) {
       toolChangeS: 7,
       version: 3,
     });
-    expect(faults).toEqual([]);
+    expect(faults).toEqual([expect.stringContaining('412')]);
   });
 
   test('a viewer is refused a change, in the page and by the API', async () => {

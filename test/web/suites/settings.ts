@@ -16,7 +16,7 @@ export function settingsSuite(stage: Stage) {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const { page, faults } = await stage.visit('/settings/keys', { permissions }, shop.apiKey);
     await press(page, 'New key');
-    await page.getByLabel('Name').fill('<i>ERP</i>');
+    await page.getByRole('textbox', { name: 'Name' }).fill('<i>ERP</i>');
     await page.getByLabel('Submit').uncheck();
     await press(page, 'Create the key');
     await press(page, 'Copy');

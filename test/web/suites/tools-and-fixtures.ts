@@ -16,8 +16,26 @@ const TOOL_TABLE = [
 export function toolsAndFixturesSuite(stage: Stage) {
   async function visit(path: string) {
     const shop = await stage.service.createTenant('Tidy shop');
-    return stage.visit(path, { webgl: false }, shop.apiKey);
+    return { shop, ...(await stage.visit(path, { webgl: false }, shop.apiKey)) };
   }
+
+  test("a tool that is saved over another's change keeps that change", async () => {
+    const { shop, page } = await visit('/libraries/tools');
+    const table = (...radii) => ({
+      name: 'Crib',
+      tools: radii.map((radius, index) => ({ number: index + 1, radius })),
+    });
+    const { id } = await (await shop.send('POST', '/v1/tool-tables', table(3, 4))).json();
+    await page.goto(`/libraries/tools/${id}`);
+    await press(page, 'Edit T1');
+    await fillIn(page, { Diameter: 10 });
+    await shop.send('PUT', `/v1/tool-tables/${id}`, table(2, 6));
+    await press(page, 'Apply');
+    await page.getByText('Someone saved a newer version').waitFor();
+    await press(page, 'Apply');
+    await page.getByText('Saved as version 3.').waitFor();
+    expect(await shop.get(`/v1/tool-tables/${id}`)).toMatchObject(table(5, 6));
+  });
 
   test('imports a TOOL.T, gives a tool its holder, and proves a job with it', async () => {
     const { page, faults } = await visit('/libraries/tools');

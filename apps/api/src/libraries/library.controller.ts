@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { Controller, Get, Param, Post, Put, Req, Res, type Type } from '@nestjs/common';
-import { ApiOperation } from '@nestjs/swagger';
+import { ApiHeader, ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import {
   type Page,
@@ -95,7 +95,9 @@ export function libraryController(kind: LibraryKind): Type {
       summary: 'Store a new version; jobs keep the one they were submitted with',
       path: ['id'],
       reply,
+      problems: { 412: '`If-Match` names a version that is not the latest.' },
     })
+    @ApiHeader({ name: 'If-Match', required: false, description: 'The version that was edited.' })
     @JsonOrForm(schemas.body)
     revise(
       @CalledBy() caller: Caller,

@@ -26,6 +26,7 @@ import { notFound } from '../http/parameters';
 import { Quotas } from '../intake/quotas';
 import { type Upload, receiveForm } from '../uploads/upload';
 import type { Composed, LibraryKind, Version, VersionDraft } from './library-kind';
+import { baseVersionOf, refuseIfOvertaken } from './precondition';
 
 export type LibraryReply = { id: string; version: number; files?: LibraryFile[] };
 
@@ -65,6 +66,8 @@ export class Library {
   ): Promise<LibraryReply> {
     const { tenantId } = actor;
     const previous = id === undefined ? undefined : await this.version(kind, { tenantId, id });
+    const base = previous && baseVersionOf(request);
+    if (previous) refuseIfOvertaken(kind.thing, previous.version, base);
     const compose = async ({ files, options }: Upload<unknown>): Promise<Composed> => {
       const fields = options === undefined ? undefined : editableFields(kind, options);
       const composed = await kind.compose({ fields, uploads: files, previous });
@@ -85,6 +88,8 @@ export class Library {
         document: JSON.stringify(document),
         files: files.map(({ path, sha256, sizeBytes }) => ({ path, sha256, sizeBytes })),
       };
+      // Asked again under the row's lock: of two saves that arrive together, one must lose.
+      refuseIfOvertaken(kind.thing, draft.version - 1, base);
       if (!id) await kind.shelf.add(tx, tenantId, draft.id);
       await kind.shelf.write(tx, tenantId, draft);
       const action = `${kind.thing.replace(' ', '-')}.${id ? 'revised' : 'created'}`;

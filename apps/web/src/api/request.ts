@@ -48,6 +48,13 @@ export async function requestJson<Reply>(path: string, init?: Request): Promise<
   return (await (await request(path, init)).json()) as Reply;
 }
 
+/** Has the service refuse a save if the version that was edited is no longer the latest. */
+export const basedOn = (version?: number): Record<string, string> =>
+  version === undefined ? {} : { 'If-Match': `"${version}"` };
+
+export const isOvertaken = (error: unknown): boolean =>
+  error instanceof ApiError && error.status === 412;
+
 async function causeOf(response: Response): Promise<string> {
   // A proxy in front of the service may answer with a page of its own.
   const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;

@@ -3,16 +3,17 @@ import { requestJson } from './request';
 export interface Form {
   files: ReadonlyMap<string, Blob>;
   options?: object;
+  headers?: Record<string, string>;
   /** With the share of the bytes that have gone. */
   onProgress?: (share: number) => void;
 }
 
 export function sendForm<Reply>(method: 'POST' | 'PUT', path: string, form: Form): Promise<Reply> {
-  const { files, options, onProgress } = form;
+  const { files, options, headers, onProgress } = form;
   const body = new FormData();
   if (options) body.set('options', JSON.stringify(options));
   for (const [name, file] of files) body.append('files', file, name);
-  return requestJson(path, { method, body, send: onProgress && watchedFetch(onProgress) });
+  return requestJson(path, { method, headers, body, send: onProgress && watchedFetch(onProgress) });
 }
 
 /** `fetch` cannot tell how far an upload has come. */

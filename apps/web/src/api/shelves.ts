@@ -1,10 +1,13 @@
 import type { Fixture, LibraryFile, Page, ToolTable, VersionPage } from '@proveout/contracts';
 import { type UseQueryOptions } from '@tanstack/react-query';
 import { queryClient } from './query-client';
-import { request, requestJson } from './request';
+import { basedOn, isOvertaken, request, requestJson } from './request';
 import { type Form, sendForm } from './send-form';
 
 export type Stored<Document> = Document & { id: string; version: number; files: LibraryFile[] };
+
+const OVERTAKEN =
+  'Someone saved a newer version while you were editing, so nothing was saved. Look at theirs, then save again.';
 
 /** The routes of one library. */
 export class Shelf<Document extends { name: string }> {
@@ -45,25 +48,33 @@ export class Shelf<Document extends { name: string }> {
     return new Map(await Promise.all(read));
   }
 
-  /** Stores the next version of `id`, or with no id something new. */
+  /** Stores the next version of `base`, or something new. A base with a version must be the latest. */
   async save(
-    id: string | undefined,
+    base: { id: string; version?: number } | undefined,
     document?: Document,
     files: Form['files'] = new Map(),
   ): Promise<Stored<Document>> {
-    const [method, path] = id
-      ? (['PUT', this.pathOf(id)] as const)
+    const headers = basedOn(base?.version);
+    const [method, path] = base
+      ? (['PUT', this.pathOf(base.id)] as const)
       : (['POST', this.route] as const);
     // A form's field is too small for a large table.
-    const saved = await (files.size > 0
-      ? sendForm<Stored<Document>>(method, path, { files, options: document })
-      : requestJson<Stored<Document>>(path, {
-          method,
-          headers: { 'Content-Type': 'application/json' },
-          body: JSON.stringify(document),
-        }));
-    await queryClient.invalidateQueries({ queryKey: [this.route] });
-    return saved;
+    const saving =
+      files.size > 0
+        ? sendForm<Stored<Document>>(method, path, { files, options: document, headers })
+        : requestJson<Stored<Document>>(path, {
+            method,
+            headers: { ...headers, 'Content-Type': 'application/json' },
+            body: JSON.stringify(document),
+          });
+    try {
+      return await saving;
+    } catch (cause) {
+      if (!isOvertaken(cause)) throw cause;
+      throw new Error(OVERTAKEN, { cause });
+    } finally {
+      await queryClient.invalidateQueries({ queryKey: [this.route] });
+    }
   }
 
   private pathOf(id: string, version?: number): string {

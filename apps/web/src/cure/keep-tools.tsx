@@ -28,7 +28,7 @@ export async function keepTools(target: string, tools: SetupTool[]): Promise<voi
   const labels = tools.map(labelOfTool).join(', ');
   try {
     const old = target === NEW_TABLE.value ? undefined : await TOOL_TABLES.read(target);
-    const { name } = await TOOL_TABLES.save(old?.id, {
+    const { name } = await TOOL_TABLES.save(old, {
       name: old?.name ?? NEW_TABLE.name,
       table: old?.table,
       tools: mergeTools(tools, old?.tools ?? []),

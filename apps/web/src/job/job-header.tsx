@@ -8,7 +8,7 @@ import styles from './job-page.module.css';
 function machineOf({ machine }: Job): ReactNode {
   if (!machine?.id) return machine?.name;
   return (
-    <Link to={`/libraries/machines/${machine.id}`}>
+    <Link to={`/libraries/machines/${machine.id}?version=${machine.version}`}>
       {machine.name}, version {machine.version}
     </Link>
   );

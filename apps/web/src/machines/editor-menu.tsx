@@ -13,7 +13,12 @@ import type { Editing } from './use-editing';
 const attempt = (act: () => Promise<void>) => (): void =>
   void act().catch((error: Error) => toast(error.message, 'danger'));
 
-export function EditorMenu({ editing: { draft, replace } }: { editing: Editing }): ReactNode {
+interface Props {
+  editing: Editing;
+  isEarlier?: boolean;
+}
+
+export function EditorMenu({ editing: { draft, replace }, isEarlier }: Props): ReactNode {
   const navigate = useNavigate();
   const disabledBecause = useCan('libraries') ? undefined : WHY_NOT.libraries;
 
@@ -32,7 +37,12 @@ export function EditorMenu({ editing: { draft, replace } }: { editing: Editing }
 
   const items: MenuItem[] = [
     { label: 'Download the profile', icon: Download, onSelect: () => downloadProfile(draft) },
-    { label: 'Fill in from a JSON file…', icon: Upload, onSelect: attempt(load), disabledBecause },
+    {
+      label: 'Fill in from a JSON file…',
+      icon: Upload,
+      onSelect: attempt(load),
+      disabledBecause: isEarlier ? 'An earlier version cannot be changed.' : disabledBecause,
+    },
     { label: 'Save as a copy', icon: Copy, onSelect: attempt(copy), disabledBecause },
   ];
   return <Menu label="More for this machine" items={items} />;

@@ -1,6 +1,7 @@
 import { isBuiltInMachineName, resolveMachine } from '@proveout/machine';
-import { CircleAlert, Lock } from 'lucide-react';
+import { CircleAlert, History, Lock } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { Link, useNavigate } from 'react-router';
 import { Actions } from '../design/actions';
 import { Button } from '../design/button';
 import { LeaveGuard } from '../design/leave-guard';
@@ -40,12 +41,16 @@ function statusOf({ stored, isChanged }: Editing): string {
 interface Props {
   start: MachineDraft;
   stored?: StoredMachine;
+  /** A later version is in use, so this one is only shown. */
+  isEarlier?: boolean;
   /** It starts as a copy of an illustrative machine. */
   isInvented?: boolean;
 }
 
 export function MachineEditor(props: Props): ReactNode {
-  const mayEdit = useCan('libraries');
+  const isAllowed = useCan('libraries');
+  const mayEdit = isAllowed && !props.isEarlier;
+  const navigate = useNavigate();
   const editing = useEditing(props.start, props.stored);
   const { draft, setDraft, stored, isChanged, saving } = editing;
   const element = useRef<HTMLFormElement>(null);
@@ -104,7 +109,7 @@ export function MachineEditor(props: Props): ReactNode {
           {stored ? 'Save new version' : 'Save machine'}
         </Button>
       )}
-      <EditorMenu editing={editing} />
+      <EditorMenu editing={editing} isEarlier={props.isEarlier} />
     </Actions>
   );
   return (
@@ -123,7 +128,13 @@ export function MachineEditor(props: Props): ReactNode {
           actions={actions}
         />
       </div>
-      {!mayEdit && <Notice icon={Lock}>{WHY_NOT.libraries}</Notice>}
+      {props.isEarlier && (
+        <Notice icon={History}>
+          This is version {stored?.version}, which cannot be changed.{' '}
+          <Link to=".">Go to the latest</Link>
+        </Notice>
+      )}
+      {!isAllowed && <Notice icon={Lock}>{WHY_NOT.libraries}</Notice>}
       {props.isInvented && (
         <Notice tone="caution">
           These sizes are invented. Replace them with your machine’s before you trust a pass.
@@ -143,7 +154,13 @@ export function MachineEditor(props: Props): ReactNode {
                 <Section {...form} />
               </fieldset>
             ) : (
-              stored && <Versions id={stored.id} isChanged={isChanged} onRestored={editing.adopt} />
+              stored && (
+                <Versions
+                  id={stored.id}
+                  isChanged={isChanged}
+                  onRestored={props.isEarlier ? () => void navigate('.') : editing.adopt}
+                />
+              )
             )}
           </Tabs>
         </div>

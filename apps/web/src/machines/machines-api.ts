@@ -2,7 +2,7 @@ import type { MachineProfile, MachineReply, VersionPage } from '@proveout/contra
 import { queryOptions } from '@tanstack/react-query';
 import { queryClient } from '../api/query-client';
 import { readAllPages } from '../api/records';
-import { request, requestJson } from '../api/request';
+import { basedOn, request, requestJson } from '../api/request';
 import { type MachineDraft, profileOf, uploadsOf } from './draft';
 
 export interface StoredMachine extends MachineDraft {
@@ -45,6 +45,9 @@ export async function withMeshes(reply: MachineReply): Promise<StoredMachine> {
 export const readLatest = async (id: string): Promise<StoredMachine> =>
   withMeshes(await queryClient.fetchQuery(machineQueries.latest(id)));
 
+export const readVersion = async (id: string, version: number): Promise<StoredMachine> =>
+  withMeshes(await queryClient.fetchQuery(machineQueries.version(id, version)));
+
 function formOf(profile: MachineProfile, uploads: MachineDraft['meshes']): FormData {
   const form = new FormData();
   form.set('options', JSON.stringify(profile));
@@ -53,11 +56,16 @@ function formOf(profile: MachineProfile, uploads: MachineDraft['meshes']): FormD
 }
 
 /** Stores the next version of `id`, or a new machine. It never leans on another version's files. */
-export async function saveMachine(draft: MachineDraft, id?: string): Promise<StoredMachine> {
+export async function saveMachine(
+  draft: MachineDraft,
+  id?: string,
+  baseVersion?: number,
+): Promise<StoredMachine> {
   const { id: storedId, version } = await requestJson<MachineReply>(
     id ? pathOf(id) : '/v1/machines',
     {
       method: id ? 'PUT' : 'POST',
+      headers: basedOn(baseVersion),
       body: formOf(draft.profile, uploadsOf(draft)),
     },
   );

@@ -2,6 +2,7 @@ import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { type Dispatch, type SetStateAction, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { queryClient } from '../api/query-client';
+import { isOvertaken } from '../api/request';
 import { AFTER_SAVING } from '../design/leave-guard';
 import { toast } from '../design/toast';
 import { type MachineDraft, titleOf } from './draft';
@@ -30,20 +31,26 @@ export function useEditing(start: MachineDraft, opened: StoredMachine | undefine
   const [generation, setGeneration] = useState(0);
   const [warnedOf, setWarnedOf] = useState(0);
 
-  async function warnOfNewerThan({ id, version }: StoredMachine): Promise<void> {
-    const latest = await queryClient.fetchQuery(machineQueries.latest(id));
-    if (latest.version <= Math.max(version, warnedOf)) return;
-    setWarnedOf(latest.version);
-    throw new Error(
-      `Someone saved version ${latest.version} while you were editing. Look at it under Versions. ` +
-        'If you save again, yours takes its place and theirs stays in the history.',
-    );
+  async function store(): Promise<StoredMachine> {
+    if (!stored) return saveMachine(draft);
+    try {
+      return await saveMachine(draft, stored.id, Math.max(stored.version, warnedOf));
+    } catch (cause) {
+      if (!isOvertaken(cause)) throw cause;
+      await queryClient.invalidateQueries({ queryKey: ['machines', stored.id] });
+      const latest = await queryClient.fetchQuery(machineQueries.latest(stored.id));
+      setWarnedOf(latest.version);
+      throw new Error(
+        `Someone saved version ${latest.version} while you were editing. Look at it under Versions. ` +
+          'If you save again, yours takes its place and theirs stays in the history.',
+        { cause },
+      );
+    }
   }
 
   const saving = useMutation({
     async mutationFn() {
-      if (stored) await warnOfNewerThan(stored);
-      const saved = await saveMachine(draft, stored?.id);
+      const saved = await store();
       toast(`Saved ${titleOf(draft.profile)} as version ${saved.version}.`);
       if (!stored)
         return navigate(`../${saved.id}`, { relative: 'path', replace: true, state: AFTER_SAVING });

@@ -15,7 +15,7 @@ import { formatMoment } from '../format/quantities';
 import { useUnits } from '../format/use-units';
 import { useCan } from '../session/use-can';
 import { type Difference, differences } from './differences';
-import { machineQueries, saveMachine, type StoredMachine, withMeshes } from './machines-api';
+import { machineQueries, readVersion, saveMachine, type StoredMachine } from './machines-api';
 
 interface Props {
   id: string;
@@ -29,7 +29,7 @@ export function Versions({ id, isChanged, onRestored }: Props): ReactNode {
   const [restoring, setRestoring] = useState<number>();
 
   async function restore(version: number): Promise<void> {
-    const old = await withMeshes(await queryClient.fetchQuery(machineQueries.version(id, version)));
+    const old = await readVersion(id, version);
     const stored = await saveMachine(old, id);
     onRestored(stored);
     toast(`Restored version ${version} as version ${stored.version}.`);

@@ -43,7 +43,7 @@ export function TableActions({
     },
   ];
   const renew = (picked: File[]): void =>
-    void TOOL_TABLES.save(id, undefined, filesByName(picked)).then(
+    void TOOL_TABLES.save({ id }, undefined, filesByName(picked)).then(
       ({ version }) => toast(`Imported as version ${version}.`),
       tell,
     );
@@ -71,7 +71,7 @@ export function TableActions({
           title="Rename the tool table"
           action="Rename"
           name={name}
-          onSave={(renamed) => TOOL_TABLES.save(id, { ...stored, name: renamed })}
+          onSave={(renamed) => TOOL_TABLES.save(stored, { ...stored, name: renamed })}
           onClose={() => setRenaming(false)}
         />
       )}

@@ -74,7 +74,7 @@ function Tools({
     .sort((a, b) => (a.tool.number ?? Number.MAX_VALUE) - (b.tool.number ?? Number.MAX_VALUE));
 
   async function save(tools: SetupTool[]): Promise<void> {
-    const { version } = await TOOL_TABLES.save(stored.id, { ...stored, tools });
+    const { version } = await TOOL_TABLES.save(stored, { ...stored, tools });
     toast(`Saved as version ${version}.`);
   }
 

@@ -12,6 +12,21 @@ const BLOCK = { name: 'Block', parts: [{ box: { min: [0, 0, 0], max: [1, 1, 1] }
 export function libraryTests(workshop: Workshop) {
   const { form, at } = workshop;
 
+  test('of saves that are based on one version, only the first is stored', async () => {
+    const { shop } = workshop;
+    const path = `/v1/fixtures/${(await accepted(shop.send('POST', '/v1/fixtures', BLOCK))).id}`;
+    const save = (version: string) =>
+      shop.request(path, {
+        method: 'PUT',
+        headers: { 'Content-Type': 'application/json', 'If-Match': version },
+        body: JSON.stringify(BLOCK),
+      });
+    const replies = await Promise.all(['"1"', '"1"', '1'].map(save));
+    expect(replies.map(({ status }) => status).sort()).toEqual([200, 412, 412]);
+    expect((await save('latest')).status).toBe(400);
+    expect(await accepted(save('"2"'))).toMatchObject({ version: 3 });
+  });
+
   test("a re-run sent as a form adds files, replaces their namesakes, and keeps the first job's options", async () => {
     const { shop } = workshop;
     const first = await shop.submit(

@@ -67,7 +67,7 @@ function Versions<Document extends { name: string }>({
   const mayEdit = useCan('libraries');
   const [, setQuery] = useSearchParams();
   const restore = useMutation({
-    mutationFn: async () => shelf.save(stored.id, stored, await shelf.files(stored)),
+    mutationFn: async () => shelf.save({ id: stored.id }, stored, await shelf.files(stored)),
     onSuccess: ({ version }) => toast(`Restored as version ${version}.`),
   });
   return (

@@ -1,4 +1,4 @@
-import type { SetupTool } from '@proveout/contracts';
+import { type SetupTool, isSameTool } from '@proveout/contracts';
 import { Pencil, Plus, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Actions } from '../../design/actions';
@@ -69,7 +69,7 @@ export function ToolList({ rows, value, ownSource, onChange }: Props): ReactNode
         <ToolDialog
           tool={editableOf(edited)}
           known={edited.known?.tool}
-          others={edited.known ? undefined : value.filter((tool) => tool !== edited.own)}
+          others={edited.known ? undefined : value.filter((tool) => !isSameTool(tool, edited.tool))}
           action="Apply"
           onSave={(tool) => onChange?.(withTool(value, edited.own, tool))}
           onClose={() => setEdited(undefined)}

@@ -41,5 +41,8 @@ export function withTool(
   old: SetupTool | undefined,
   tool: SetupTool,
 ): SetupTool[] {
-  return old ? tools.map((each) => (each === old ? tool : each)) : [...tools, tool];
+  // The list may have been read again since `old` was taken from it.
+  const own = old ? tools.indexOf(old) : -1;
+  const index = own < 0 ? tools.findIndex((each) => isSameTool(each, old ?? tool)) : own;
+  return index < 0 ? [...tools, tool] : tools.with(index, tool);
 }
