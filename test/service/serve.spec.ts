@@ -29,8 +29,15 @@ const refusal = (cause: RegExp) => ({
 test('a first start verifies the examples for a demo shop', async () => {
   const { data } = await demo.get('/v1/jobs');
   const jobs = await Promise.all(data.map(({ id }) => demo.finished(id)));
-  expect(jobs.map(({ main }) => main).sort()).toEqual(examples);
-  expect(jobs.map(({ verdict }) => verdict)).toEqual(expect.arrayContaining(['pass', 'fail']));
+  expect(jobs.map(({ main }) => main)).toEqual(expect.arrayContaining(examples));
+  const batched = jobs.filter(({ batchId }) => batchId).map(({ main, verdict }) => [main, verdict]);
+  expect(Object.fromEntries(batched)).toMatchObject({
+    'FLANGE.H': 'pass',
+    'WEDGE.H': 'pass',
+    'COVER.H': 'warn',
+    'KEYWAY.H': 'incomplete',
+    'HOUSING.H': 'fail',
+  });
 });
 
 test('a first start prints a user who can sign in', async () => {

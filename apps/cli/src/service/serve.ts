@@ -17,6 +17,7 @@ import {
 } from '@proveout/platform';
 import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
+import { submitMorning } from './demo-morning';
 import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
 
 interface ServeFlags {
@@ -59,6 +60,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
 
     const shop = flags.demo ? await createDemoShop(config.DATABASE_URL) : undefined;
     if (shop) await submitExamples(api.url, shop.apiKey);
+    if (shop) await submitMorning(api.url, shop.apiKey);
     console.log(welcome(api.url, config, flags, shop));
     await Promise.race(endings);
   } finally {
