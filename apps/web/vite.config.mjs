@@ -10,8 +10,11 @@ export default defineConfig({
   plugins: [react()],
   resolve: {
     tsconfigPaths: true,
-    // The usual build needs Node's Buffer.
-    alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
+    alias: {
+      '@proveout/verify': `${import.meta.dirname}/../../libs/verify/src/browser.ts`,
+      // The usual build needs Node's Buffer.
+      'csv-parse/sync': 'csv-parse/browser/esm/sync',
+    },
   },
   worker: { format: 'es', rolldownOptions: { treeshake } },
   build: {
@@ -19,6 +22,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows files from this host, not data: URLs.
     assetsInlineLimit: 0,
+    // three.js and the engine are one chunk each, and load only on the pages that use them.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: { treeshake },
   },
 });

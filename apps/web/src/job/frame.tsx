@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
-import { type ReactNode, useCallback, useRef } from 'react';
+import { type ReactNode, useCallback, useRef, useState } from 'react';
 import { jobQueries } from '../api/jobs';
 import { IconButton } from '../design/button';
 import styles from './frame.module.css';
@@ -11,9 +11,18 @@ interface Props {
   caption: string;
 }
 
-/** An image element cannot send the key, so the frame is fetched and shown from memory. */
+/** An image element cannot send the key, so the frame is fetched, once it comes into sight. */
 export function Frame({ jobId, name, caption }: Props): ReactNode {
-  const { data: png, isError } = useQuery(jobQueries.artifact(jobId, name));
+  const [isSeen, setSeen] = useState(false);
+  const watch = useCallback((placeholder: HTMLElement) => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setSeen(true),
+      { rootMargin: '100%' },
+    );
+    observer.observe(placeholder);
+    return () => observer.disconnect();
+  }, []);
+  const { data: png, isError } = useQuery({ ...jobQueries.artifact(jobId, name), enabled: isSeen });
   const show = useCallback(
     (image: HTMLImageElement) => {
       if (!png) return undefined;
@@ -25,7 +34,7 @@ export function Frame({ jobId, name, caption }: Props): ReactNode {
   );
   if (png) return <img ref={show} className={styles.frame} alt={caption} />;
   return (
-    <span className={styles.placeholder}>
+    <span ref={watch} className={styles.placeholder}>
       {isError ? (
         'No picture. Reload to try again.'
       ) : (

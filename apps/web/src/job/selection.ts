@@ -1,6 +1,5 @@
-import type { Report } from '@proveout/contracts';
+import { decidingFinding, type Report } from '@proveout/contracts';
 import type { FaceCut } from '../replay';
-import { decidingFinding } from './reason';
 
 /** What the findings, the program and the view all show. */
 export type Selection =

@@ -1,11 +1,10 @@
-import type { Report } from '@proveout/contracts';
+import { decidingFinding, type Report } from '@proveout/contracts';
 import type { ReactNode } from 'react';
 import { formatCount, formatDuration, formatMoment } from '../format/quantities';
 import { useUnits } from '../format/use-units';
 import styles from './job-page.module.css';
 import { Jump } from './jump';
 import { OutcomeBanner } from './outcome-banner';
-import { decidingFinding } from './reason';
 import type { Review } from './review';
 import { placeOf } from './wording';
 

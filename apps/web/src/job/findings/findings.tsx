@@ -1,11 +1,10 @@
-import type { Severity } from '@proveout/contracts';
+import { bySeverity, type Severity } from '@proveout/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { MarkIcon } from '../../outcome/badge';
 import { SEVERITIES } from '../../outcome/outcomes';
 import { acceptancesQuery } from '../job-requests';
-import { bySeverity } from '../reason';
 import type { Review } from '../review';
 import { useShortcuts } from '../shortcuts';
 import { FindingItem } from './finding-item';

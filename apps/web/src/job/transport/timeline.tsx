@@ -1,9 +1,8 @@
-import type { Finding } from '@proveout/contracts';
+import { bySeverity, type Finding } from '@proveout/contracts';
 import { type ReactNode, useMemo } from 'react';
 import { MarkIcon } from '../../outcome/badge';
 import { SEVERITIES } from '../../outcome/outcomes';
 import { type Player, usePlayhead } from '../../replay';
-import { bySeverity } from '../reason';
 import type { Review } from '../review';
 import { formatClock, inWords, placeOf, toolLabel } from '../wording';
 import { toolBands } from './tool-bands';

@@ -1,4 +1,4 @@
-import { decidingFinding } from './reason';
+import { decidingFinding } from './deciding-finding';
 
 const unsupported = { code: 'unsupported', severity: 'error' };
 const possibleCrash = { code: 'rapid-into-stock', severity: 'warning' };
