@@ -1,4 +1,5 @@
 export * from './builder-functions';
+export * from './earlier-operation';
 export * from './findings';
 export * from './json-input';
 export * from './kinematic-chain';
@@ -7,6 +8,7 @@ export * from './machine-comparison';
 export * from './machine-profile';
 export * from './measures';
 export * from './merge-tools';
+export * from './placement';
 export * from './refusal';
 export * from './report';
 export * from './report-design';

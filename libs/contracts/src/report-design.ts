@@ -3,6 +3,22 @@ import { placeSchema } from './report-place';
 
 export const DEFAULT_DESIGN_TOLERANCE_MM = 0.05;
 
+export interface DesignBand {
+  readonly name: string;
+  /** In tolerances. */
+  readonly upTo: number;
+  readonly colour: readonly [red: number, green: number, blue: number];
+}
+
+/** The colours of the map, in frames, in deviation.glb and in its legend. */
+export const DESIGN_BANDS: readonly DesignBand[] = [
+  { name: 'deep gouge', upTo: -4, colour: [190, 30, 45] },
+  { name: 'gouge', upTo: -1, colour: [240, 128, 100] },
+  { name: 'in tolerance', upTo: 1, colour: [200, 208, 200] },
+  { name: 'excess', upTo: 4, colour: [125, 180, 230] },
+  { name: 'much excess', upTo: Infinity, colour: [40, 100, 190] },
+];
+
 const pointSchema = z.tuple([z.number(), z.number(), z.number()]);
 
 export const designRegionSchema = z.object({
@@ -21,6 +37,10 @@ export const designSchema = z.object({
   maxGougeMm: z.number().describe('Also when it is within the tolerance.'),
   maxExcessMm: z.number(),
   toleranceMm: z.number(),
+  placement: z
+    .object({ turn: pointSchema, move: pointSchema })
+    .optional()
+    .describe('All that turned and moved the model, as one placement.'),
   regions: z
     .array(designRegionSchema)
     .describe('Beyond the tolerance: gouges, then excess; the worst 100 of each, worst first.'),

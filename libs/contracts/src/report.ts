@@ -4,10 +4,11 @@ import { designSchema } from './report-design';
 import { placeSchema } from './report-place';
 import { timeSchema } from './report-time';
 import { setupSchema } from './setup';
+import { verdictSchema } from './verdict';
+
+export { verdictSchema };
 
 export const REPORT_FORMAT = 1;
-
-export const verdictSchema = z.enum(['pass', 'warn', 'incomplete', 'fail']);
 
 export const severitySchema = z.enum(['error', 'warning', 'info']);
 

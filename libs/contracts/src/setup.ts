@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { earlierOperationSchema } from './earlier-operation';
 import {
   boxSchema,
   cylinderSchema,
@@ -7,9 +8,17 @@ import {
   pointSchema,
   sizeSchema,
 } from './measures';
+import { placementSchema } from './placement';
 import { setupToolSchema } from './setup-tool';
 
 const pathSchema = z.string().min(1).describe('A file, relative to the setup.');
+
+const onlyWithStl = (
+  key: string,
+): [(solid: object) => boolean, { error: string; path: string[] }] => [
+  (solid) => 'stl' in solid || !(key in solid),
+  { error: 'applies only to an stl', path: [key] },
+];
 
 export const setupSchema = z.strictObject({
   datum: pointSchema.optional().describe('The workpiece datum in machine coordinates.'),
@@ -18,8 +27,12 @@ export const setupSchema = z.strictObject({
       box: boxSchema.optional(),
       cylinder: cylinderSchema.optional(),
       stl: pathSchema.optional(),
+      placement: placementSchema.optional().describe('Turns and moves the STL.'),
+      leftBy: earlierOperationSchema.optional().describe('The run that wrote the STL.'),
     })
     .refine(...exactlyOneOf('box', 'cylinder', 'stl'))
+    .refine(...onlyWithStl('placement'))
+    .refine(...onlyWithStl('leftBy'))
     .optional()
     .describe('Replaces BLK FORM.'),
   fixtures: z
@@ -29,9 +42,11 @@ export const setupSchema = z.strictObject({
           name: z.string().optional(),
           box: boxSchema.optional(),
           stl: pathSchema.optional(),
-          offset: pointSchema.optional().describe('Moves the shape.'),
+          placement: placementSchema.optional().describe('Turns and moves the STL.'),
+          offset: pointSchema.optional().describe('Moves the shape, after any placement.'),
         })
-        .refine(...exactlyOneOf('box', 'stl')),
+        .refine(...exactlyOneOf('box', 'stl'))
+        .refine(...onlyWithStl('placement')),
     )
     .optional()
     .describe("In the blank's coordinates."),
@@ -40,6 +55,11 @@ export const setupSchema = z.strictObject({
     .strictObject({
       stl: pathSchema,
       toleranceMm: sizeSchema.optional().describe('0.05 by default.'),
+      placement: placementSchema.optional().describe('Turns and moves the STL.'),
+      movesWithStock: z
+        .boolean()
+        .optional()
+        .describe("Then turn and move it as the stock's STL is."),
     })
     .optional()
     .describe("The finished part, in the blank's coordinates."),

@@ -7,3 +7,4 @@ export * from './region';
 export * from './transform';
 export * from './vector';
 export * from './deviation';
+export * from './placement';

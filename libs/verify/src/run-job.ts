@@ -1,13 +1,15 @@
-import { DEFAULT_DESIGN_TOLERANCE_MM, type Report } from '@proveout/contracts';
+import { type Report } from '@proveout/contracts';
 import { runProgram } from '@proveout/control';
 import type { Blank } from '@proveout/moves';
 import { listChecks } from './checks/coverage';
 import type { Cuttable } from './cutting/workpiece';
+import { doubtAboutEarlierStock } from './checks/earlier-stock';
 import type { Design } from './design/compare';
 import type { Album } from './frames/album';
 import { findBlank } from './inputs/find-blank';
 import { JobInputs } from './inputs/job-inputs';
 import type { Material } from './inputs/material';
+import { placedDesign } from './inputs/placed-meshes';
 import { prepareJob, rigOf, type PreparedJob } from './inputs/prepare-job';
 import { Progress } from './progress';
 import { FindingLog } from './report/finding-log';
@@ -39,13 +41,7 @@ export const isPallet = ({ main }: VerifyRequest): boolean => /\.P$/i.test(main)
 export function openJob(request: VerifyRequest): OpenJob {
   const inputs = new JobInputs(request.files);
   const prepared = prepareJob(request, inputs, inputs.program(request.main));
-  return { ...prepared, ...findBlank(prepared.control), design: designOf(request, inputs) };
-}
-
-function designOf({ setup, main }: VerifyRequest, inputs: JobInputs): Design | undefined {
-  if (!setup?.design) return undefined;
-  const { stl, toleranceMm = DEFAULT_DESIGN_TOLERANCE_MM } = setup.design;
-  return { mesh: inputs.meshBlank(stl, main, 'a design model').mesh, toleranceMm };
+  return { ...prepared, ...findBlank(prepared.control), design: placedDesign(request, inputs) };
 }
 
 export function runJob(
@@ -63,6 +59,7 @@ export function runJob(
   const progress = new Progress(control.main.lineCount, request.onProgress);
 
   simulation.report(fault && { ...fault, origin: firstBlock });
+  simulation.report(doubtAboutEarlierStock(control.setup, firstBlock));
   const host = { ...control.host, probe: simulation.probe.bind(simulation) };
   for (const event of runProgram({ ...control, host })) {
     simulation.accept(event);

@@ -10,6 +10,7 @@ import {
   audit,
   nextStartOf,
 } from '@proveout/platform';
+import { EarlierStock } from './earlier-stock';
 import { type JobDraft, type JobRows, type Submission, rowsOf } from './job-rows';
 import { pinVersions } from './pin-versions';
 import { type Demand, Quotas } from './quotas';
@@ -27,11 +28,19 @@ export class Admission {
     private readonly objects: ObjectStore,
     private readonly queue: JobQueue,
     private readonly quotas: Quotas,
+    private readonly earlierStock: EarlierStock,
     @Inject(LOG) private readonly log: Log,
   ) {}
 
   /** Reads the new job or batch with `read`. Gives undefined if its idempotency key is taken. */
-  async admit<Reply>(
+  admit<Reply>(
+    submission: Submission,
+    read: (tx: Transaction, id: string) => Promise<Reply>,
+  ): Promise<Reply | undefined> {
+    return this.earlierStock.supply(submission, (supplied) => this.take(supplied, read));
+  }
+
+  private async take<Reply>(
     submission: Submission,
     read: (tx: Transaction, id: string) => Promise<Reply>,
   ): Promise<Reply | undefined> {

@@ -1,6 +1,3 @@
-import { createWriteStream } from 'node:fs';
-import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { Inject, Injectable, UnsupportedMediaTypeException } from '@nestjs/common';
 import type { Request } from 'express';
 import {
@@ -13,20 +10,18 @@ import {
 } from '@proveout/contracts';
 import {
   type Actor,
-  type ArtifactRow,
   CONFIG,
   type Config,
   Database,
   ObjectStore,
-  artifactKey,
   withScratchFolder,
 } from '@proveout/platform';
 import { notFound } from '../http/parameters';
 import { WITH_ARTIFACTS, toJobReply } from '../jobs/job-reply';
 import { findMain } from '../uploads/find-main';
-import type { UploadedFile } from '../uploads/spool';
 import { type Upload, namedFile, receiveForm, receiveUpload } from '../uploads/upload';
 import { Admission } from './admission';
+import { fetchArtifact } from './fetch-artifact';
 import {
   type Receipt,
   fingerprint,
@@ -79,7 +74,7 @@ export class JobIntake {
         const files = [...added];
         for (const artifact of first.artifacts) {
           if (replaced.has((artifact.uploadPath ?? artifact.name).toLowerCase())) continue;
-          files.push(await this.fetch(artifact, folder));
+          files.push(await fetchArtifact(this.objects, artifact, folder));
         }
         return this.admit(actor, receipt, { files, options: rerunOptions(given, changes) }, id);
       });
@@ -129,14 +124,6 @@ export class JobIntake {
       const where = { tenantId: actor.tenantId, id };
       return toJobReply(await tx.job.findFirstOrThrow({ where, ...WITH_ARTIFACTS }));
     });
-  }
-
-  private async fetch(artifact: ArtifactRow, folder: string): Promise<UploadedFile> {
-    const { name, uploadPath, sha256, sizeBytes } = artifact;
-    const localFile = join(folder, sha256);
-    const content = await this.objects.get(artifactKey(artifact, sha256));
-    await pipeline(content, createWriteStream(localFile));
-    return { path: uploadPath ?? name, localFile, sha256, sizeBytes: Number(sizeBytes) };
   }
 }
 

@@ -8,7 +8,10 @@ export function rerunOptions(first: JobOptions, { options, latestVersions }: Rer
     kept.toolTable &&= unpinned(kept.toolTable);
     kept.fixtures &&= kept.fixtures.map(unpinned);
   }
-  return { ...kept, ...options };
+  // Stock from another job was not given in the setup, so a new setup does not take it away.
+  const { stock } = first.setup ?? {};
+  const setup = options?.setup && stock?.leftBy?.job ? { setup: { stock, ...options.setup } } : {};
+  return { ...kept, ...options, ...setup };
 }
 
 function unpinned(choice: string | LibraryChoice): LibraryChoice {

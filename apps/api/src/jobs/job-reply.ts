@@ -1,4 +1,4 @@
-import type { Job } from '@proveout/contracts';
+import type { Job, JobOptions } from '@proveout/contracts';
 import type { JobRow, Prisma } from '@proveout/platform';
 import { classify } from './artifact-names';
 
@@ -31,6 +31,7 @@ export function toJobReply(row: Prisma.JobGetPayload<typeof WITH_ARTIFACTS>): Jo
     labels: row.labels as Job['labels'],
     batchId: row.batchId,
     rerunOf: row.rerunOfId,
+    stockLeftBy: (JSON.parse(row.options) as JobOptions).setup?.stock?.leftBy ?? null,
     pins: row.pins.map(({ itemId, version, pinned: { name, item } }) => ({
       kind: item.kind === 'fixture' ? 'fixture' : 'tool-table',
       id: itemId,

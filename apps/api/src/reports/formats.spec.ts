@@ -81,6 +81,18 @@ describe('the operator sheet', () => {
       );
     });
 
+    test('has the figures and regions of a design model', async () => {
+      const reviewed = reviewedWith('PART.H');
+      const cutBy = { file: 'SUB.H', line: 8, block: 7 };
+      const regions = [{ kind: 'gouge', depthMm: 0.3, position: [1, 2, -3], cutBy }];
+      const design = { maxGougeMm: 0.3, maxExcessMm: 0.02, toleranceMm: 0.05, regions };
+      Object.assign(reviewed.report, { design });
+      const input = await operatorSheet(reviewed, async () => Buffer.alloc(0));
+      expect(execFileSync('pdftotext', ['-layout', '-', '-'], { input }).toString()).toMatch(
+        /gouge 0\.3 mm, greatest excess 0\.02 mm[^]*gouge +0\.3 mm +X1 +Y2 +Z-3 +SUB\.H, block 7/,
+      );
+    });
+
     test('keeps text in any script, and names what it cannot draw', async () => {
       const words = ['(a)\\', 'Größe', 'Фреза', 'כלי', 'Άξονας', '主轴', 'こうぐ', '공구'];
       const text = await textOf(`${words.join(' ')} \u{1f9be}\u202e`);

@@ -1,5 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { prioritySchema } from '@proveout/contracts';
+import {
+  parseJsonOrRefuse,
+  type Placement,
+  placementSchema,
+  prioritySchema,
+} from '@proveout/contracts';
 import { resolution } from '../verify/command';
 import type { SubmitFlags } from './run-submit';
 
@@ -19,6 +24,8 @@ export function registerSubmitCommand(program: Command): void {
     .option('--tools <file>', "the control's tool table (default: a TOOL.T beside the program)")
     .option('--tool-table <id>', 'a tool table from the library')
     .option('--fixture <id[@x,y,z]>', 'a fixture from the library; may be repeated', addFixture)
+    .option('--stock-from <job>', 'start from the stock that this job left')
+    .option('--placement <json>', 'how that stock is turned and moved', placement)
     .option('--resolution <mm>', 'grid spacing (default: from the blank and tools)', resolution)
     .addOption(new Option('--priority <when>', 'when to run').choices(prioritySchema.options))
     .option('--external-id <text>', 'your own name for it, such as an order number')
@@ -30,6 +37,14 @@ export function registerSubmitCommand(program: Command): void {
       const { runSubmit } = await import('./run-submit');
       process.exitCode = await runSubmit(paths, flags);
     });
+}
+
+function placement(text: string): Placement {
+  try {
+    return parseJsonOrRefuse(placementSchema, Buffer.from(text), 'The placement');
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
 }
 
 function addLabel(text: string, labels: SubmitFlags['label']): SubmitFlags['label'] {

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import pc from 'picocolors';
 import {
   type JobOptions,
+  type Placement,
   type Priority,
   Refusal,
   batchSchema,
@@ -23,6 +24,8 @@ export interface SubmitFlags {
   readonly tools?: string;
   readonly toolTable?: string;
   readonly fixture?: JobOptions['fixtures'];
+  readonly stockFrom?: string;
+  readonly placement?: Placement;
   readonly resolution?: number;
   readonly priority?: Priority;
   readonly externalId?: string;
@@ -45,10 +48,14 @@ export async function runSubmit(paths: string[], flags: SubmitFlags): Promise<nu
   if (machine && /\.json$/i.test(machine) && existsSync(machine)) {
     throw new Refusal(`Add ${machine} to the service with POST /v1/machines, and give its id.`);
   }
+  if (flags.placement && !flags.stockFrom) {
+    throw new Refusal('--placement needs --stock-from. Other STL files are placed in the setup.');
+  }
   const parcel = await packParcel(paths, flags);
   const options = {
     ...parcel.options,
     ...{ machine, toolTable, fixtures: fixture, resolution, priority, externalId, labels: label },
+    stockFrom: flags.stockFrom && { job: flags.stockFrom, placement: flags.placement },
   };
   const [route, follow] = parcel.isBatch ? ['/v1/batches', followBatch] : ['/v1/jobs', followJob];
   const reply = await client.upload(route, parcel.files, options, flags.idempotencyKey);

@@ -12,6 +12,7 @@ import {
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
 import { serializeReport, verify } from '@proveout/verify';
 import { nodeThreads } from '../../../worker/src/simulation/node-threads';
+import { refuseOverwritingStock, withEarlierRun } from './earlier-run';
 import { EXIT_STATUS } from './exit-status';
 import { FolderFiles } from './folder-files';
 import { ProgressBar } from './progress-bar';
@@ -34,7 +35,8 @@ export interface VerifyOptions {
 
 /** Returns the exit status. */
 export async function runVerify(mainPath: string, options: VerifyOptions): Promise<number> {
-  // First, so that a run which is refused or killed cannot leave an earlier pass standing.
+  if (options.setup) refuseOverwritingStock(options.setup, options.out);
+  // Early, so that a run which is refused or killed cannot leave an earlier pass standing.
   clearResults(options.out);
   const files = new FolderFiles(mainPath);
   const progress = new ProgressBar(process.stderr);
@@ -67,7 +69,7 @@ function ifGiven<Value>(
 function readSetup(path: string, files: FolderFiles): Setup {
   const setup = readJsonFile(path, setupSchema, 'The setup');
   files.includeNamedBy(path, meshesOfSetup(setup));
-  return setup;
+  return withEarlierRun(setup, path);
 }
 
 function readMachine(nameOrPath: string, files: FolderFiles): MachineProfile | string {

@@ -32,6 +32,11 @@ export const CHECK_CODES = {
     cause: "No cut comes near the blank, which may be a post-processor's placeholder.",
     cure: 'Correct BLK FORM, or give the stock in the setup.',
   },
+  'stock-uncertain': {
+    outcome: 'warn',
+    cause: 'The stock was left by an operation that failed, or was not simulated in full.',
+    cure: 'Correct the earlier operation, and start from its new stock.',
+  },
   'stock-unknown': {
     outcome: 'incomplete',
     cause: 'Nothing gives the blank, so no cut and no collision can be checked.',

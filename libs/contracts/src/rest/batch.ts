@@ -6,7 +6,7 @@ import { pageQuerySchema, pageSchema } from './page';
 import { externalIdSchema, lineOfTextSchema } from './text';
 
 export const batchOptionsSchema = jobOptionsSchema
-  .omit({ main: true })
+  .omit({ main: true, stockFrom: true })
   .extend({ name: lineOfTextSchema.optional().describe('By default from the files.') })
   .describe('Every job of the batch gets these.');
 

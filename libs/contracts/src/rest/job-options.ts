@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pointSchema, resolutionSchema } from '../measures';
+import { placementSchema } from '../placement';
 import { setupSchema } from '../setup';
 import { versionSchema } from './library';
 import { externalIdSchema, labelsSchema } from './text';
@@ -22,6 +23,10 @@ export const jobOptionsSchema = z.strictObject({
   machine: z.string().min(1).optional().describe("A machine's id or a built-in name."),
   machineVersion: versionSchema.optional().describe('The latest unless given.'),
   setup: setupSchema.optional(),
+  stockFrom: z
+    .strictObject({ job: z.guid(), placement: placementSchema.optional() })
+    .optional()
+    .describe("Start from the stock that this job left. A copy of it becomes the setup's `stock`."),
   tools: z.string().min(1).optional().describe('The uploaded TOOL.T, or tool list as CSV.'),
   toolTable: z
     .union([z.guid(), choiceSchema], NO_CHOICE)

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { earlierOperationSchema } from '../earlier-operation';
 import { verdictSchema } from '../report';
 import { prioritySchema } from './job-options';
 import { pageQuerySchema, pageSchema } from './page';
@@ -41,6 +42,10 @@ export const jobSchema = z.object({
   labels: z.record(z.string(), z.string()),
   batchId: z.uuid().nullable(),
   rerunOf: z.uuid().nullable().describe('The job that this one repeats.'),
+  stockLeftBy: z
+    .object(earlierOperationSchema.shape)
+    .nullable()
+    .describe('The operation whose stock it starts from. That job may have been deleted since.'),
   pins: z
     .array(
       z.object({

@@ -26,6 +26,9 @@ import type { Gauge } from './gauges/gauge';
 import { RotarySteps } from './rotary-steps';
 import { WatchedCut, type Hit } from './watched-cut';
 
+/** Less is rounding, and keeps apart vertices that would otherwise fall together. */
+const OVERSHOOT_MM = 0.002;
+
 export const CHORD_TOLERANCE_MM = 0.002;
 
 const SWEEPS_IN_A_BATCH = 16_384;
@@ -129,7 +132,11 @@ export class Workpiece {
 
   /** Its faces carry their tool's mark. */
   mesh(): StockMesh {
-    return (this.meshed ??= this.stock.mesh((marks) => this.faceOrigins.reduceToTools(marks)));
+    if (!this.meshed) {
+      this.meshed = this.stock.mesh((marks) => this.faceOrigins.reduceToTools(marks));
+      confine(this.meshed.positions, this.bounds);
+    }
+    return this.meshed;
   }
 
   /** A copy. `faceOrigins` says what its marks stand for. */
@@ -150,5 +157,13 @@ export class Workpiece {
 
   measureRemovedMm3(): number {
     return Math.max(0, this.meshedBlankMm3 - volumeOfMesh(this.mesh()));
+  }
+}
+
+/** The mesher may overshoot at a sharp tip, which would shift a datum taken from the mesh's box. */
+function confine(positions: Float32Array, { min, max }: Box): void {
+  for (let at = 0; at < positions.length; at++) {
+    const withinMm = Math.min(max[at % 3], Math.max(min[at % 3], positions[at]));
+    if (Math.abs(withinMm - positions[at]) > OVERSHOOT_MM) positions[at] = withinMm;
   }
 }

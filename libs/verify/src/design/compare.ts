@@ -5,6 +5,7 @@ import {
   SignedDistance,
   type DeviationMap,
   type Mesh,
+  type Transform,
   type Vec3,
 } from '@proveout/geometry';
 import { markNear, NORMAL_SCALE, UNCUT, type StockRays } from '@proveout/stock';
@@ -22,6 +23,8 @@ const MOST_PIECES_ALONG_THE_PART = 300;
 
 export interface Design {
   readonly mesh: Mesh;
+  /** What brought the mesh there from its file's coordinates. */
+  readonly pose?: Transform;
   readonly toleranceMm: number;
 }
 

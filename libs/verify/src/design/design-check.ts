@@ -1,5 +1,5 @@
-import type { DesignRegion, DesignReport } from '@proveout/contracts';
-import type { Vec3 } from '@proveout/geometry';
+import { DESIGN_BANDS, type DesignRegion, type DesignReport } from '@proveout/contracts';
+import { placementOfPose, type Vec3 } from '@proveout/geometry';
 import type { Origin, Tool } from '@proveout/moves';
 import type { Workpiece } from '../cutting/workpiece';
 import type { Album } from '../frames/album';
@@ -7,7 +7,7 @@ import type { FindingLog } from '../report/finding-log';
 import type { ToolLedger } from '../report/tool-ledger';
 import { describeLength, describePoint, round } from '../report/wording';
 import type { Artifact } from '../request';
-import { banded, BANDS, IN_TOLERANCE } from './colour-bands';
+import { banded, IN_TOLERANCE } from './colour-bands';
 import { compareWithDesign, type Design } from './compare';
 import type { Region } from './regions';
 
@@ -49,7 +49,7 @@ export async function checkDesign(
   const picture = album && {
     stock: banded(comparison.map, toleranceMm),
     subtitle: `Red: gouge. Blue: excess. Grey: within ${toleranceMm} mm of the model.`,
-    colourOfMark: (band: number) => BANDS[band].colour,
+    colourOfMark: (band: number) => DESIGN_BANDS[band].colour,
     isOfInterest: (band: number) => band !== IN_TOLERANCE,
   };
   const overview = picture && album.add('design', { ...picture, title: 'Against the design' });
@@ -76,10 +76,12 @@ export async function checkDesign(
       bytes: await writeDeviationGlb(comparison.map, toleranceMm),
     });
   }
+  const placement = design.pose && placementOfPose(design.pose);
   const report = {
     maxGougeMm: round(comparison.gouge.greatestMm, 3),
     maxExcessMm: round(comparison.excess.greatestMm, 3),
     toleranceMm,
+    placement: placement && { turn: rounded(placement.turn, 6), move: rounded(placement.move, 4) },
     regions: regions.map(reported),
   };
   return { report, artifacts };
@@ -110,11 +112,6 @@ function reported({
   origin,
   tool,
 }: TracedRegion): DesignRegion {
-  const rounded = ([x, y, z]: Vec3): [number, number, number] => [
-    round(x, 3),
-    round(y, 3),
-    round(z, 3),
-  ];
   return {
     kind,
     depthMm: round(depthMm, 3),
@@ -129,3 +126,9 @@ function reported({
     },
   };
 }
+
+const rounded = ([x, y, z]: Vec3, digits = 3): [number, number, number] => [
+  round(x, digits),
+  round(y, digits),
+  round(z, digits),
+];

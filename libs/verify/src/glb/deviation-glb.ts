@@ -1,5 +1,6 @@
+import { DESIGN_BANDS } from '@proveout/contracts';
 import type { DeviationMap } from '@proveout/geometry';
-import { banded, BANDS } from '../design/colour-bands';
+import { banded } from '../design/colour-bands';
 import { PartDocument } from './part-document';
 import { trianglesByMark } from './triangles-by-mark';
 
@@ -11,7 +12,7 @@ export async function writeDeviationGlb(
   const document = await PartDocument.create();
   for (const [band, triangles] of trianglesByMark(banded(map, toleranceMm))) {
     const patch = { positions: map.positions, triangles };
-    document.addPatch(patch, BANDS[band], { _DEVIATION: map.deviationsMm });
+    document.addPatch(patch, DESIGN_BANDS[band], { _DEVIATION: map.deviationsMm });
   }
   return document.write();
 }

@@ -1,6 +1,6 @@
 import type { Setup } from '@proveout/contracts';
 import { surveyProgram, type ControlJob, type Survey } from '@proveout/control';
-import { add, boundsOfMesh, type Box, type Mesh } from '@proveout/geometry';
+import { add, boundsOfMesh, placedMesh, type Box, type Mesh } from '@proveout/geometry';
 import type { Program } from '@proveout/klartext';
 import {
   genericMachineFor,
@@ -10,10 +10,12 @@ import {
   type Machine,
 } from '@proveout/machine';
 import type { Blank, Origin } from '@proveout/moves';
+import { earlierStockAssumptions } from '../checks/earlier-stock';
 import { hasTravelLimits, travelAssumptions } from '../checks/travel';
 import type { VerifyRequest } from '../request';
 import type { Rig } from '../rig';
 import type { JobInputs } from './job-inputs';
+import { placedBlank } from './placed-meshes';
 
 type MachineFacts = Pick<ControlJob, 'control' | 'parameters'> & Partial<ControlJob>;
 
@@ -54,7 +56,7 @@ export function prepareJob(
   const machine = chosenMachine ?? machineFor(request, survey);
   const mechanism = new Mechanism(machine, setup.datum);
   const { line, number } = main.block(0);
-  const assumptions = travelAssumptions({ machine, setup });
+  const assumptions = [...earlierStockAssumptions(setup), ...travelAssumptions({ machine, setup })];
   if (toolTable && request.toolTable === undefined) {
     assumptions.push("The TOOL.T beside the program is the machine's tool table.");
   }
@@ -66,8 +68,9 @@ export function prepareJob(
       ...known,
       ...controlFieldsOf(machine),
       kinematics: mechanism,
-      fixtureBounds: setup.fixtures?.map(({ box, stl = '', offset = [0, 0, 0] }) => {
-        const { min, max } = box ?? boundsOfMesh(inputs.mesh(stl, request.main));
+      fixtureBounds: setup.fixtures?.map(({ box, stl = '', placement, offset = [0, 0, 0] }) => {
+        const { min, max } =
+          box ?? boundsOfMesh(placedMesh(inputs.mesh(stl, request.main), placement));
         return { min: add(min, offset), max: add(max, offset) };
       }),
     },
@@ -98,7 +101,7 @@ function controlFieldsOf(machine: Machine): MachineFacts {
 
 function blankOfSetup({ stock }: Setup, inputs: JobInputs, main: string): Blank | undefined {
   if (stock?.box) return { kind: 'box', ...stock.box };
-  if (stock?.stl) return inputs.meshBlank(stock.stl, main);
+  if (stock?.stl) return placedBlank(stock, inputs, main);
   if (!stock?.cylinder) return undefined;
   const { axis, radius, from, to } = stock.cylinder;
   const extent = { fromMm: Math.min(from, to), toMm: Math.max(from, to) };

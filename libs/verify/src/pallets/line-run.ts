@@ -1,6 +1,7 @@
 import type { Finding } from '@proveout/contracts';
 import { runProgram, type PalletContext, type PalletLine } from '@proveout/control';
 import type { ControlEvent } from '@proveout/moves';
+import { doubtAboutEarlierStock } from '../checks/earlier-stock';
 import { Album } from '../frames/album';
 import { rigOf } from '../inputs/prepare-job';
 import { FindingLog } from '../report/finding-log';
@@ -67,6 +68,7 @@ export class LineRun {
     simulation.resume();
     if (!this.hasBegun) {
       simulation.report(part.fault ? { ...part.fault, origin: job.firstBlock } : part.skippedCut);
+      simulation.report(doubtAboutEarlierStock(job.control.setup, job.firstBlock));
     }
     this.hasBegun = true;
     for (const event of events) {

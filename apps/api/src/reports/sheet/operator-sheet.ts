@@ -5,6 +5,7 @@ import { CODE, type Cell, Pages, QUIET, STRONG, TEXT } from './pages';
 
 const MOST_FINDINGS = 100;
 const MOST_FAULT_PICTURES = 4;
+const MOST_REGIONS = 10;
 
 const VERDICTS: Record<Verdict, { meaning: string; colour: string }> = {
   pass: { meaning: 'The whole program was simulated, and no fault was found.', colour: '#15803d' },
@@ -26,7 +27,7 @@ export async function operatorSheet(
 ): Promise<Buffer> {
   const { job, report } = reviewed;
   const pages = new Pages(`${job.main}: ${report.verdict}`);
-  for (const section of [verdict, facts, files, tools, findings, limits]) {
+  for (const section of [verdict, facts, files, tools, design, findings, limits]) {
     await section(pages, reviewed);
   }
   const frames = chosenFrames(report);
@@ -54,12 +55,14 @@ function facts(pages: Pages, { job, report }: ReviewedReport): void {
   const { machine, setup, time, engine, inputs } = report;
   const version = job.machine?.version ? `, version ${job.machine.version}` : '';
   const fixtures = setup.fixtures?.map(({ name, stl }) => name ?? stl ?? 'box');
+  const leftBy = setup.stock?.leftBy;
   const rows = [
     ['Program', job.main, { ...STRONG, sizePt: 12 }],
     ['SHA-256', inputs[0].sha256, CODE],
     ['Machine', machine.name + version, TEXT],
     ['Machining time', clockTime(time.totalS), TEXT],
-    ['Datum', setup.datum?.map((mm, axis) => `${'XYZ'[axis]}${mm}`).join('  '), TEXT],
+    ['Datum', setup.datum && coordinates(setup.datum), TEXT],
+    ['Stock', leftBy && `As left by ${leftBy.program} (${leftBy.verdict})`, TEXT],
     ['Fixtures', fixtures?.join(', '), TEXT],
     ['Reference', job.externalId, TEXT],
     ...Object.entries(job.labels).map(([name, value]) => [name, value, TEXT] as const),
@@ -93,6 +96,24 @@ function tools(pages: Pages, { report }: ReviewedReport): void {
     row([`${number ?? '–'}`, name ?? '', shape ?? '', diameter, stickOut, clockTime(timeS)]);
   }
   pages.row([1], [[['The least stick-out has no margin in it.', QUIET]]]);
+}
+
+function design(pages: Pages, { report }: ReviewedReport): void {
+  if (!report.design) return;
+  const { maxGougeMm, maxExcessMm, toleranceMm, regions } = report.design;
+  pages.heading('Against the design');
+  const figures = `Greatest gouge ${maxGougeMm} mm, greatest excess ${maxExcessMm} mm, tolerance ${toleranceMm} mm.`;
+  pages.row([1], [[[figures, STRONG]]]);
+  for (const { kind, depthMm, position, cutBy } of regions.slice(0, MOST_REGIONS)) {
+    const source = cutBy ? `${cutBy.file}, block ${cutBy.block}` : 'a face of the blank';
+    const texts = [kind, `${depthMm} mm`, coordinates(position), source];
+    pages.row(
+      [0.2, 0.14, 0.33, 0.33],
+      texts.map((text) => [[text, TEXT]]),
+    );
+  }
+  const more = regions.length - MOST_REGIONS;
+  if (more > 0) pages.row([1], [[[`${more} more regions are in the JSON report.`, QUIET]]]);
 }
 
 async function findings(pages: Pages, { report, acceptances }: ReviewedReport): Promise<void> {
@@ -143,6 +164,9 @@ function chosenFrames({ frames, findings }: Report): Report['frames'] {
     ...frames.filter(({ name }) => /-(three-planes|3d)\.png$/.test(name)).slice(-2),
   ];
 }
+
+const coordinates = (point: readonly number[]): string =>
+  point.map((mm, axis) => `${'XYZ'[axis]}${mm}`).join('  ');
 
 const moment = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
 

@@ -2,6 +2,7 @@ import type { MachineBody, Setup } from '@proveout/contracts';
 import {
   meshOfBox,
   meshOfCylinder,
+  placedMesh,
   placeMesh,
   translation,
   type Mesh,
@@ -14,7 +15,8 @@ import { linkPosesAt, placeableBodies } from './layout';
 export type Fixture = NonNullable<Setup['fixtures']>[number];
 
 /** What a fixture and a body have in common. Exactly one of the three shapes is given. */
-export type Shape = Pick<MachineBody, 'box' | 'cylinder' | 'stl' | 'offset'>;
+export type Shape = Pick<MachineBody, 'box' | 'cylinder' | 'stl' | 'offset'> &
+  Pick<Fixture, 'placement'>;
 
 export interface PosedBody {
   readonly body: MachineBody;
@@ -35,7 +37,12 @@ export function posedBodies(rig: Rig, conditions: Conditions, tip: Vec3): PosedB
   });
 }
 
-export function meshOfShape(rig: Rig, { box, cylinder, stl = '', offset }: Shape): Mesh {
-  const mesh = box ? meshOfBox(box) : cylinder ? meshOfCylinder(cylinder) : rig.meshOf(stl);
+export function meshOfShape(rig: Rig, shape: Shape): Mesh {
+  const { box, cylinder, stl = '', placement, offset } = shape;
+  const mesh = box
+    ? meshOfBox(box)
+    : cylinder
+      ? meshOfCylinder(cylinder)
+      : placedMesh(rig.meshOf(stl), placement);
   return offset ? placeMesh(mesh, translation(offset)) : mesh;
 }
