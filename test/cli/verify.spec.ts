@@ -108,3 +108,25 @@ it('writes the same bytes with any number of threads', () => {
   expect(JSON.parse(alone[0]).stock.removedMm3).toBeGreaterThan(60 * 40 * 2);
   expect(helped).toEqual(alone);
 });
+
+it('cuts a second side from the stock of the first, which it will not overwrite', () => {
+  const side = (name: string, out: string) =>
+    verify(
+      `two-sides/${name}.H`,
+      '--setup',
+      `two-sides/${name}.setup.json`,
+      '--no-frames',
+      '--out',
+      out,
+    );
+  expect(side('GUIDE-1', 'two-sides/first').status).toBe(0);
+  expect(side('GUIDE-2', 'two-sides/first')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Give another --out'),
+  });
+  expect(side('GUIDE-2', 'second').stdout).toMatch(/^GUIDE-2\.H:9: error\[gouge\]/);
+  expect(JSON.parse(read('second/report.json')).setup.stock.leftBy).toEqual({
+    program: 'GUIDE-1.H',
+    verdict: 'pass',
+  });
+});

@@ -7,6 +7,7 @@ import { outboxSuite } from './suites/outbox';
 import { recordsSuite } from './suites/records';
 import { recoverySuite } from './suites/recovery';
 import { schedulingSuite } from './suites/scheduling';
+import { secondSideSuite } from './suites/second-side';
 import { statisticsSuite } from './suites/statistics';
 import { tenancySuite } from './suites/tenancy';
 import { uploadSuite } from './suites/uploads';
@@ -22,6 +23,7 @@ export function everySuite(stage: Stage) {
   describe('job records', () => recordsSuite(stage));
   describe('statistics and sorting', () => statisticsSuite(stage));
   describe('libraries and batches', () => intakeSuite(stage));
+  describe('second side', () => secondSideSuite(stage));
   describe('webhooks, mail and tenant data', () => outboxSuite(stage));
   describe('scheduling', () => schedulingSuite(stage));
   describe('recovery', () => recoverySuite(stage));

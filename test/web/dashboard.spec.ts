@@ -5,6 +5,7 @@ import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
 import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
+import { secondSideSuite } from './suites/second-side';
 import { settingsSuite } from './suites/settings';
 import { replaySuite } from './suites/replay';
 import { overviewSuite } from './suites/overview';
@@ -21,6 +22,7 @@ describeWith('chromium')('the dashboard', () => {
   describe('cure', () => cureSuite(stage));
   describe('tools and fixtures', () => toolsAndFixturesSuite(stage));
   describe('job page', () => jobSuite(stage));
+  describe('second side and design', () => secondSideSuite(stage));
   describe('machines', () => machinesSuite(stage));
   describe('settings', () => settingsSuite(stage));
   describe('replay', () => replaySuite(stage));

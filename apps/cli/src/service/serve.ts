@@ -19,6 +19,7 @@ import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
 import { submitMorning } from './demo-morning';
 import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
+import { showTwoSides } from './demo-two-sides';
 
 interface ServeFlags {
   port?: string;
@@ -61,6 +62,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     const shop = flags.demo ? await createDemoShop(config.DATABASE_URL) : undefined;
     if (shop) await submitExamples(api.url, shop.apiKey);
     if (shop) await submitMorning(api.url, shop.apiKey);
+    if (shop) void showTwoSides(api.url, shop.apiKey);
     console.log(welcome(api.url, config, flags, shop));
     await Promise.race(endings);
   } finally {

@@ -1,6 +1,6 @@
 import type { Job, Rerun } from '@proveout/contracts';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { Library, RotateCw, SlidersHorizontal, Trash2 } from 'lucide-react';
+import { FlipVertical2, Library, RotateCw, SlidersHorizontal, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { isUnfinished } from '../api/jobs';
@@ -8,6 +8,7 @@ import { ConfirmDialog } from '../design/dialog';
 import { Menu, type MenuItem } from '../design/menu';
 import { toast } from '../design/toast';
 import { useCan, WHY_NOT } from '../session/use-can';
+import { leavesStock } from '../setup/earlier-stock';
 import { DownloadMenu } from './downloads';
 import styles from './job-page.module.css';
 import { deleteJob, rerunJob } from './job-requests';
@@ -44,6 +45,12 @@ export function JobActions({ job }: { job: Job }): ReactNode {
     },
   ].map((item) => ({ ...item, disabledBecause }));
   const others: MenuItem[] = [
+    {
+      label: 'Start the next operation',
+      icon: FlipVertical2,
+      disabledBecause: leavesStock(job) ? disabledBecause : 'This job has left no single stock.',
+      onSelect: () => void navigate(`/new?after=${job.id}`),
+    },
     {
       label: 'Delete…',
       icon: Trash2,

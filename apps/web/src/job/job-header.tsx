@@ -14,6 +14,12 @@ function machineOf({ machine }: Job): ReactNode {
   );
 }
 
+function stockOf({ stockLeftBy }: Job): ReactNode {
+  if (!stockLeftBy) return null;
+  const words = `Stock from ${stockLeftBy.program}`;
+  return stockLeftBy.job ? <Link to={`/jobs/${stockLeftBy.job}`}>{words}</Link> : words;
+}
+
 export function JobHeader({ job }: { job: Job }): ReactNode {
   const facts = [
     job.externalId,
@@ -21,6 +27,7 @@ export function JobHeader({ job }: { job: Job }): ReactNode {
     [formatMoment(job.createdAt), job.submittedBy].filter(Boolean).join(' by '),
     job.batchId && <Link to={`/batches/${job.batchId}`}>Its batch</Link>,
     job.rerunOf && <Link to={`/jobs/${job.rerunOf}`}>Earlier run</Link>,
+    stockOf(job),
     ...Object.entries(job.labels).map(([name, value]) => `${name}: ${value}`),
   ].filter(Boolean);
   return (

@@ -1,7 +1,9 @@
 import { type Setup, asChoice, isSameTool, mergeTools, meshesOfSetup } from '@proveout/contracts';
 import { lookUpFile } from '@proveout/klartext';
+import { useQueryClient } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { jobQueries } from '../api/jobs';
 import { saveFile } from '../api/save-file';
 import { FIXTURES } from '../api/shelves';
 import { Button } from '../design/button';
@@ -12,6 +14,7 @@ import { writeSetupFile } from '../setup/setup-file';
 import styles from '../setup/setup.module.css';
 import { type MeshSource, useMeshes } from '../setup/use-meshes';
 import { SetupPreview } from '../viewer';
+import { jobToCopyFrom } from './next-operation';
 import type { Draft } from './use-draft';
 import type { Surroundings } from './use-surroundings';
 
@@ -19,7 +22,13 @@ export function DraftPreview({ draft, around }: { draft: Draft; around: Surround
   const { upload, mains } = draft;
   const { setup, lent } = withLibraries(draft, around);
   const named = meshesOfSetup(draft.setup).filter(Boolean);
-  const own = named.flatMap((name) => {
+  const client = useQueryClient();
+  const leftBy = jobToCopyFrom(draft);
+  const own = named.flatMap((name): MeshSource | [] => {
+    if (leftBy && name === setup.stock?.stl) {
+      const open = (): Promise<Blob> => client.fetchQuery(jobQueries.artifact(leftBy, 'stock.stl'));
+      return { name, key: leftBy, open };
+    }
     const file =
       upload.get(name) ?? upload.get(lookUpFile([...upload.keys()], name, mains[0]) ?? '');
     return file ? { name, key: identityOf(file), open: () => file } : [];
@@ -41,7 +50,9 @@ export function DraftPreview({ draft, around }: { draft: Draft; around: Surround
       {error && <Alert>{error.message}</Alert>}
       <div className={styles.line}>
         <p className={styles.hint}>
-          The stock and fixtures of {mains[0]}. The command line takes the same setup as a file.
+          The stock and fixtures of {mains[0]}
+          {setup.design && ', with the design in blue'}. The command line takes the same setup as a
+          file.
         </p>
         <Button
           icon={Download}

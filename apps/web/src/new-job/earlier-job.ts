@@ -4,9 +4,10 @@ import { jobQueries } from '../api/jobs';
 import { jobOptionsQuery } from '../api/submissions';
 import type { Upload } from './upload';
 
-/** A job that a new one starts from. */
+/** What a new job takes over from an earlier one. */
 export interface EarlierJob {
-  job: Job;
+  /** The job that is run again. The next operation repeats none. */
+  job?: Job;
   upload: Upload;
   /** With the libraries as they are now, which is what the forms show. */
   options: JobOptions;

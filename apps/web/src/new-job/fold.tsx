@@ -10,10 +10,11 @@ interface Props {
   summary: string;
   /** Marks a summary that asks for something. */
   tone?: 'danger' | 'caution';
+  startsOpen?: boolean;
   children: ReactNode;
 }
 
-export function Fold({ title, icon: Icon, summary, tone, children }: Props): ReactNode {
+export function Fold({ title, icon: Icon, summary, tone, startsOpen, children }: Props): ReactNode {
   const line = (
     <span className={styles.fold}>
       <strong>
@@ -22,5 +23,9 @@ export function Fold({ title, icon: Icon, summary, tone, children }: Props): Rea
       <span data-tone={tone ?? 'neutral'}>{summary}</span>
     </span>
   );
-  return <Disclosure summary={line}>{children}</Disclosure>;
+  return (
+    <Disclosure summary={line} startsOpen={startsOpen}>
+      {children}
+    </Disclosure>
+  );
 }

@@ -16,6 +16,7 @@ import { type EarlierJob, loadEarlierJob } from './earlier-job';
 import { FilesStep } from './files-step';
 import { MachineStep } from './machine-step';
 import styles from './new-job.module.css';
+import { jobToCopyFrom, loadNextOperation } from './next-operation';
 import { SETUP_PARTS } from './setup-parts';
 import { submitDraft } from './submit-draft';
 import { type Draft, useDraft } from './use-draft';
@@ -26,20 +27,38 @@ const TIMES = [
   { value: 'overnight', label: 'Overnight', icon: Moon },
 ] as const;
 
+/** The ways to start from an earlier job, by the parameter that names it in the address. */
+const STARTS = [
+  {
+    parameter: 'from',
+    title: 'Change the setup',
+    detail: 'This makes a new job. The earlier one stays as it is.',
+    load: loadEarlierJob,
+  },
+  {
+    parameter: 'after',
+    title: 'Next operation',
+    detail:
+      'It starts from the stock that the earlier job left, with its tools and design. Add the program, then say how the part is turned.',
+    load: loadNextOperation,
+  },
+];
+
 export function NewJobPage(): ReactNode {
-  const from = useSearchParams()[0].get('from');
+  const [query] = useSearchParams();
+  const start = STARTS.find(({ parameter }) => query.get(parameter));
+  const id = query.get(start?.parameter ?? '') ?? '';
   const canSubmit = useCan('submit');
   return (
     <>
       <PageHeader
-        title={from ? 'Change the setup' : 'New job'}
+        title={start?.title ?? 'New job'}
         detail={
-          from
-            ? 'This makes a new job. The earlier one stays as it is.'
-            : 'Only the program is needed. The more you give, the more is checked.'
+          start?.detail ?? 'Only the program is needed. The more you give, the more is checked.'
         }
       />
-      {canSubmit && (from ? <FromEarlierJob key={from} id={from} /> : <JobForm />)}
+      {canSubmit &&
+        (start ? <FromEarlierJob key={start.parameter + id} {...{ id, start }} /> : <JobForm />)}
       {!canSubmit && (
         <Empty
           icon={Lock}
@@ -53,11 +72,11 @@ export function NewJobPage(): ReactNode {
   );
 }
 
-function FromEarlierJob({ id }: { id: string }): ReactNode {
+function FromEarlierJob({ id, start }: { id: string; start: (typeof STARTS)[number] }): ReactNode {
   const client = useQueryClient();
   const query = useQuery({
-    queryKey: ['earlier-job', id],
-    queryFn: () => loadEarlierJob(client, id),
+    queryKey: ['earlier-job', id, start.parameter],
+    queryFn: () => start.load(client, id),
     staleTime: Infinity,
   });
   return (
@@ -134,11 +153,15 @@ function JobForm({ earlier }: { earlier?: EarlierJob }): ReactNode {
   );
 }
 
-function obstacleTo({ upload, isReading, refusal, mains, flaws }: Draft): string | undefined {
-  if (upload.size === 0) return 'Add a program first.';
+function obstacleTo(draft: Draft): string | undefined {
+  const { upload, isReading, refusal, mains, flaws } = draft;
+  if (upload.size === 0 || (upload === draft.earlier?.upload && !draft.earlier.job))
+    return 'Add a program first.';
   if (isReading) return 'Reading the files…';
   if (refusal) return 'Correct or remove the file that was refused.';
   if (mains.length === 0)
     return 'None of these files is an NC program. Add one that starts with BEGIN PGM or a DIN/ISO header.';
+  if (mains.length > 1 && jobToCopyFrom(draft))
+    return 'Only one program can start from an earlier job’s stock. Choose the main program.';
   return flaws.count > 0 ? 'Correct the marked fields first.' : undefined;
 }

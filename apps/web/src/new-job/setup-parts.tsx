@@ -12,14 +12,14 @@ import { unlessEmpty } from '../setup/list-edits';
 import { PartsForm } from '../setup/parts-form';
 import { PlacedFixtures } from '../setup/placed-fixtures';
 import styles from '../setup/setup.module.css';
-import type { MeshChoice } from '../setup/solid-fields';
 import { boundsOfStock, describeSize, describeStock } from '../setup/solids';
 import { StockForm } from '../setup/stock-form';
 import { labelOfTool, radiusOfTool } from '../setup/tool/shapes';
 import { ToolList } from '../setup/tool/tool-list';
 import { toolRows } from '../setup/tool/tool-rows';
+import { DesignPart } from './design-part';
 import { Fold } from './fold';
-import { pathsWithRole } from './upload';
+import { meshesOf } from './mesh-choice';
 import type { Draft } from './use-draft';
 import type { Surroundings } from './use-surroundings';
 
@@ -29,17 +29,13 @@ interface Props {
 }
 
 /** The folds of the setup, in order. */
-export const SETUP_PARTS = [StockPart, DatumPart, FixturesPart, ToolsPart, OptionsPart];
-
-const meshesOf = ({ upload, addFiles }: Draft): MeshChoice => ({
-  paths: pathsWithRole(upload, 'mesh'),
-  add: (file) => addFiles([{ path: file.name, content: file }]),
-});
+export const SETUP_PARTS = [StockPart, DatumPart, FixturesPart, ToolsPart, DesignPart, OptionsPart];
 
 function StockPart({ draft, around: { outline } }: Props): ReactNode {
   const units = useUnits();
   const { stock } = draft.setup;
   const flaws = draft.flaws.in('setup', 'stock');
+  const flaw = stock?.leftBy?.job === '' ? 'Choose the job that left it.' : flaws.at();
   const blank = outline.data?.blank;
   const isLacking = outline.isSuccess && !blank && !stock;
   const programs =
@@ -51,7 +47,8 @@ function StockPart({ draft, around: { outline } }: Props): ReactNode {
     <Fold
       title="Stock"
       icon={Box}
-      summary={flaws.at() ?? (stock ? describeStock(stock, units) : unset)}
+      startsOpen={!!draft.earlier && !draft.earlier.job}
+      summary={flaw ?? (stock ? describeStock(stock, units) : unset)}
       tone={flaws.count > 0 ? 'danger' : isLacking ? 'caution' : undefined}
     >
       <StockForm

@@ -8,6 +8,7 @@ import { TextField } from '../design/field';
 import { FileButton } from '../design/file-button';
 import { VectorField } from '../design/length-field';
 import { removedAt, replacedAt } from './list-edits';
+import { PlacementFields } from './placement-fields';
 import styles from './setup.module.css';
 import { BoxFields, type Editing, type MeshChoice, MeshField } from './solid-fields';
 import { jawBeside } from './solids';
@@ -63,6 +64,14 @@ export function PartsForm(props: Props): ReactNode {
                 flaws={flaws.in(index, 'stl')}
                 meshes={meshes}
                 onChange={(stl) => change({ stl })}
+              />
+            )}
+            {noun === 'Fixture' && !part.box && (
+              <PlacementFields
+                hidesMove
+                value={part.placement}
+                flaws={flaws.in(index, 'placement')}
+                onChange={(placement) => change({ placement })}
               />
             )}
             {noun === 'Fixture' && (

@@ -45,8 +45,10 @@ export function BoxFields({ value, flaws, onChange }: Editing<SetupBox>): ReactN
   );
 }
 
-export function MeshField(props: Editing<string> & { meshes: MeshChoice }): ReactNode {
-  const { value, flaws, meshes, onChange } = props;
+export function MeshField(
+  props: Editing<string> & { label?: string; meshes: MeshChoice },
+): ReactNode {
+  const { label = 'STL file', value, flaws, meshes, onChange } = props;
   const options = [...new Set(['', value, ...meshes.paths])].map((path) => ({
     value: path,
     label: path || 'Choose a file',
@@ -54,7 +56,7 @@ export function MeshField(props: Editing<string> & { meshes: MeshChoice }): Reac
   return (
     <div className={styles.pair}>
       <SelectField
-        label="STL file"
+        label={label}
         hint="Closed, and in millimetres."
         error={flaws.at()}
         {...{ options, value, onChange }}

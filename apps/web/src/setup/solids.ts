@@ -12,9 +12,13 @@ export function describeSize({ min, max }: Box, { lengthText, lengthUnit }: Unit
   return `${max.map((high, axis) => lengthText(high - min[axis])).join(' × ')} ${lengthUnit}`;
 }
 
-export function describeStock({ box, cylinder, stl }: Stock, units: Units): string {
+export function describeStock(stock: Stock, units: Units): string {
+  const { box, cylinder, stl, leftBy, placement } = stock;
   if (box) return `Box, ${describeSize(box, units)}`;
-  if (!cylinder) return stl || 'An STL file';
+  if (!cylinder) {
+    const source = leftBy ? `As left by ${leftBy.program}` : stl || 'An STL file';
+    return placement?.flip ? `${source}, flipped about ${placement.flip.toUpperCase()}` : source;
+  }
   const length = units.formatLength(Math.abs(cylinder.to - cylinder.from));
   return `Cylinder, Ø${units.lengthText(2 * cylinder.radius)} × ${length}`;
 }

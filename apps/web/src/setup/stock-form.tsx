@@ -4,6 +4,9 @@ import type { ReactNode } from 'react';
 import { FieldRow, SelectField } from '../design/field';
 import { LengthField } from '../design/length-field';
 import { SegmentedControl } from '../design/segmented-control';
+import { EarlierJobField } from './earlier-job-field';
+import { NO_JOBS_STOCK } from './earlier-stock';
+import { PlacementFields } from './placement-fields';
 import { BoxFields, type Editing, type MeshChoice, MeshField } from './solid-fields';
 import { type Stock, boundsOfStock, boxLike, cylinderLike } from './solids';
 import { DiameterField } from './tool/diameter-field';
@@ -14,28 +17,35 @@ const KINDS = [
   { value: 'box', label: 'Box', start: (bounds: Box) => ({ box: boxLike(bounds) }) },
   { value: 'cylinder', label: 'Cylinder', start: (box: Box) => ({ cylinder: cylinderLike(box) }) },
   { value: 'stl', label: 'STL', start: () => ({ stl: '' }) },
+  { value: 'earlier', label: 'Earlier job', start: () => NO_JOBS_STOCK },
 ] as const;
+
+function kindOf(stock: Stock | undefined): (typeof KINDS)[number]['value'] {
+  if (stock?.leftBy?.job !== undefined) return 'earlier';
+  return KINDS.find(({ value }) => stock && value in stock)?.value ?? 'program';
+}
 
 const AXES = (['x', 'y', 'z'] as const).map((value) => ({ value, label: value.toUpperCase() }));
 
 interface Props extends Editing<Stock | undefined> {
   /** The program's own. */
   blank?: Blank;
-  /** Leaves BLK FORM out of the choices. */
+  /** Leaves BLK FORM and earlier jobs out of the choices. */
   required?: boolean;
   meshes: MeshChoice;
 }
 
 export function StockForm({ value, flaws, blank, required, meshes, onChange }: Props): ReactNode {
+  const kind = kindOf(value);
   const start = (chosen: string): Stock | undefined =>
-    KINDS.find((kind) => kind.value === chosen)?.start(boundsOfStock(value, blank));
+    KINDS.find((each) => each.value === chosen)?.start(boundsOfStock(value, blank));
   return (
     <>
       <SegmentedControl
         label="Shape of the stock"
         hideLabel
-        options={KINDS.slice(required ? 1 : 0)}
-        value={KINDS.find((kind) => value && kind.value in value)?.value ?? 'program'}
+        options={required ? KINDS.slice(1, -1) : KINDS}
+        value={kind}
         onChange={(chosen) => onChange(start(chosen))}
       />
       {value?.box && (
@@ -52,12 +62,20 @@ export function StockForm({ value, flaws, blank, required, meshes, onChange }: P
           onChange={(cylinder) => onChange({ cylinder })}
         />
       )}
-      {value?.stl !== undefined && (
+      {value && kind === 'earlier' && <EarlierJobField {...{ value, flaws, onChange }} />}
+      {value && kind === 'stl' && (
         <MeshField
-          value={value.stl}
+          value={value.stl ?? ''}
           flaws={flaws.in('stl')}
           meshes={meshes}
-          onChange={(stl) => onChange({ stl })}
+          onChange={(stl) => onChange({ stl, placement: value.placement })}
+        />
+      )}
+      {value?.stl !== undefined && (
+        <PlacementFields
+          value={value.placement}
+          flaws={flaws.in('placement')}
+          onChange={(placement) => onChange({ ...value, placement })}
         />
       )}
     </>

@@ -20,10 +20,13 @@ async function fetchPart(jobId: string, name: string, signal: AbortSignal): Prom
 }
 
 /** The part as the run left it, which can be shown long before a replay is ready. */
-export function storedPartQuery({ id, artifacts }: Job): UseQueryOptions<Scene['part']> {
-  const name = PART_FILES.find((file) => artifacts.some((artifact) => artifact.name === file));
+export function storedPartQuery(
+  { id, artifacts }: Job,
+  files = PART_FILES,
+): UseQueryOptions<Scene['part']> {
+  const name = files.find((file) => artifacts.some((artifact) => artifact.name === file));
   return {
-    queryKey: ['stored-part', id],
+    queryKey: ['stored-part', id, name],
     queryFn: name ? ({ signal }) => fetchPart(id, name, signal) : skipToken,
     staleTime: Infinity,
     gcTime: KEPT_MS,

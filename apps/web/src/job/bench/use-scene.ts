@@ -10,9 +10,9 @@ const rgbOf = (hex: string): Rgb => {
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 };
 
-/** Red where two things meet. A near miss, and a finding that only has a place, are amber. */
+/** Red where two things meet, and at a gouge. A near miss and any other place are amber. */
 function contactOf({ code, contact, position }: Finding): SceneContact | undefined {
-  if (!contact) return position && { point: position, isNearMiss: true };
+  if (!contact) return position && { point: position, isNearMiss: code !== 'gouge' };
   const { point, part, bodies } = contact;
   // A fixture with no name is told by the point, which lies on it.
   const named = bodies?.length && code !== 'fixture-collision' ? bodies : undefined;

@@ -2,6 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { usePlayhead } from '../../replay';
 import { type FacePick, Viewer } from '../../viewer';
+import { colourMapQuery, isAgainstDesign } from '../design/colour-map';
 import { Jump } from '../jump';
 import type { Review } from '../review';
 import { placeOf, toolLabel } from '../wording';
@@ -13,7 +14,11 @@ import { useScene } from './use-scene';
 export function ViewPane({ review }: { review: Review }): ReactNode {
   const { job, player, selection, finding, select } = review;
   const stored = useQuery(storedPartQuery(job));
-  const scene = useScene(review, stored.data);
+  const showsMap = isAgainstDesign(finding);
+  const map = useQuery({ ...colourMapQuery(job), ...(!showsMap && { enabled: false }) });
+  const replayed = useScene(review, stored.data);
+  // These are faults of the finished part, which the tool and its path would only hide.
+  const scene = showsMap ? { part: map.data ?? stored.data, contact: replayed.contact } : replayed;
   const stockFault = usePlayhead(player, (playhead) => playhead.stockFault);
   const pick = useMutation({
     async mutationFn({ point }: FacePick) {
@@ -29,6 +34,7 @@ export function ViewPane({ review }: { review: Review }): ReactNode {
   function notice(): ReactNode {
     if (pick.isPending) return 'Looking for the block that cut this face…';
     if (pick.error && pick.context === selection) return pick.error.message;
+    if (showsMap && map.data) return 'The finished part: gouges are red, and excess is blue.';
     if (selection.kind !== 'face') return stockFault ?? stored.error?.message;
     const { cut } = selection;
     return (
@@ -50,7 +56,7 @@ export function ViewPane({ review }: { review: Review }): ReactNode {
         className={styles.viewer}
         label={
           finding
-            ? `The part and the tool at ${placeOf(finding)}`
+            ? `${showsMap ? 'The finished part and the place of' : 'The part and the tool at'} ${placeOf(finding)}`
             : `The part that ${job.main} cuts`
         }
         scene={scene}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { Tabs } from '../../design/tabs';
+import { DesignDetail } from '../design/design-detail';
 import { Downloads } from '../downloads';
 import type { Review } from '../review';
 import styles from './details.module.css';
@@ -31,6 +32,12 @@ const DETAILS: readonly Detail[] = [
     label: 'Pallet',
     Panel: PalletLines,
     applies: ({ report }) => !!report.pallet,
+  },
+  {
+    value: 'design',
+    label: 'Design',
+    Panel: DesignDetail,
+    applies: ({ report }) => !!report.design,
   },
   {
     value: 'time',

@@ -1,7 +1,8 @@
-import type { MachineBody } from '@proveout/contracts';
+import type { MachineBody, Placement } from '@proveout/contracts';
 import {
   FULL_TURN_RAD,
   meshOfBox,
+  placedMesh,
   placeMesh,
   readStl,
   translation,
@@ -75,11 +76,14 @@ export function meshesOfTool(assembly: ToolAssembly): [ToolPart, Mesh][] {
 }
 
 /** What a stock, a fixture and a machine's body have in common. */
-export type Shape = Pick<MachineBody, 'box' | 'cylinder' | 'stl' | 'offset'>;
+export type Shape = Pick<MachineBody, 'box' | 'cylinder' | 'stl' | 'offset'> & {
+  placement?: Placement;
+};
 
 /** Undefined while a size is missing from a form, or a file is missing or is no STL. */
 export function meshOfShape(shape: Shape, files?: MeshFiles): Mesh | undefined {
-  const mesh = unplacedMesh(shape, files);
+  const unplaced = unplacedMesh(shape, files);
+  const mesh = unplaced && placedMesh(unplaced, shape.placement);
   const placed = mesh && shape.offset ? placeMesh(mesh, translation(shape.offset)) : mesh;
   return placed?.positions.every(Number.isFinite) ? placed : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Setup } from '@proveout/contracts';
-import { boundsOfMesh } from '@proveout/geometry';
+import { boundsOfMesh, type Mesh, placeMesh, poseOfPlacement } from '@proveout/geometry';
 import type { Blank } from '@proveout/moves';
 import { type ReactNode, useMemo } from 'react';
 import { meshOfShape } from '../geometry/shapes';
@@ -16,13 +16,20 @@ interface Props {
   className?: string;
 }
 
+function ghostOf({ design, stock }: Props['setup'], meshes?: MeshFiles): Mesh | undefined {
+  const mesh = design && meshOfShape(design, meshes);
+  if (!mesh || !design.movesWithStock || !stock?.placement) return mesh;
+  const unplacedStock = meshOfShape({ stl: stock.stl }, meshes);
+  return unplacedStock && placeMesh(mesh, poseOfPlacement(unplacedStock, stock.placement));
+}
+
 function sceneOf({ setup, meshes, blank }: Props): Scene {
   const stock = setup.stock && meshOfShape(setup.stock, meshes);
   return {
     blank: stock
       ? { kind: 'mesh', mesh: stock, bounds: boundsOfMesh(stock), isOriented: true }
       : blank,
-    ghost: setup.design && meshOfShape(setup.design, meshes),
+    ghost: ghostOf(setup, meshes),
     fixtures: (setup.fixtures ?? []).flatMap((fixture) => {
       const mesh = meshOfShape(fixture, meshes);
       return mesh ? [{ name: fixture.name, mesh }] : [];
