@@ -1,5 +1,6 @@
 export * from './builder-functions';
 export * from './earlier-operation';
+export * from './calibration';
 export * from './findings';
 export * from './json-input';
 export * from './kinematic-chain';
@@ -17,6 +18,7 @@ export * from './rest';
 export * from './setup';
 export * from './setup-tool';
 export * from './standing';
+export * from './stopwatch';
 export * from './text-input';
 export * from './version';
 export * from './deciding-finding';

@@ -1,5 +1,9 @@
 import type { MachineProfile, Report, Setup } from '@proveout/contracts';
+import type { Vec3 } from '@proveout/geometry';
 import type { Threads } from '@proveout/stock';
+
+/** Where a probe's tip stands when it meets the stock. */
+export type Touch = Vec3 | 'no-contact' | 'unknown';
 
 /** The files of one job. Nothing else can be reached from a program or a setup. */
 export interface JobFiles {
@@ -29,6 +33,8 @@ export interface VerifyRequest {
   readonly stopAtBlock?: number;
   /** For a large job to cut with. The results are the same without them. */
   readonly threads?: Threads;
+  /** Told, in order, what each probing move has found. */
+  readonly onTouch?: (touch: Touch) => void;
   /** Called now and then with a share that rises from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }

@@ -55,7 +55,8 @@ export function runJob(
   const ledger = new ToolLedger();
   const rig = rigOf(request, job, workpiece?.bounds);
   const album = albumFor?.(rig, ledger);
-  const simulation = new Simulation({ rig, log, ledger, workpiece, album });
+  const { onTouch } = request;
+  const simulation = new Simulation({ rig, log, ledger, workpiece, album, onTouch });
   const progress = new Progress(control.main.lineCount, request.onProgress);
 
   simulation.report(fault && { ...fault, origin: firstBlock });

@@ -27,6 +27,7 @@ import type { FindingLog } from './report/finding-log';
 import { FindingRecorder } from './report/finding-recorder';
 import { Printouts } from './report/printouts';
 import type { ToolLedger } from './report/tool-ledger';
+import type { Touch } from './request';
 import type { Rig } from './rig';
 import { Timekeeper, type Clock, type TimeReport } from './timing/timekeeper';
 import { ToolStay } from './tool-stay';
@@ -42,6 +43,7 @@ export interface SimulationParts {
   readonly album?: Album;
   /** By default one of its own. The programs of a pallet share one. */
   readonly timekeeper?: Clock;
+  readonly onTouch?: (touch: Touch) => void;
 }
 
 /** Takes the control's events in order, and sends them through the checks, stock and clock. */
@@ -112,10 +114,12 @@ export class Simulation {
   }
 
   /** Where the tool in the spindle first touches the stock, as the moves so far have left it. */
-  probe(from: Vec3, to: Vec3): Vec3 | 'no-contact' | 'unknown' {
+  probe(from: Vec3, to: Vec3): Touch {
     const [workpiece, mounted] = [this.stockNow(), this.mount()];
-    if (!workpiece || !mounted || !this.recorder.stockIsCertain) return 'unknown';
-    return workpiece.touch(mounted, from, to) ?? 'no-contact';
+    const isKnown = workpiece && mounted && this.recorder.stockIsCertain;
+    const touch = isKnown ? (workpiece.touch(mounted, from, to) ?? 'no-contact') : 'unknown';
+    this.parts.onTouch?.(touch);
+    return touch;
   }
 
   /** The machine turns to another workpiece. Until `resume`, no time counts for this one's tool. */

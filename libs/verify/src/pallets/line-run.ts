@@ -53,7 +53,8 @@ export class LineRun {
     this.clock = new LineClock(shop.clock, firstBlock);
     this.album = workpiece && drawsFrames ? new Album(rig, workpiece, ledger) : undefined;
     const { log, album, clock: timekeeper } = this;
-    this.simulation = new Simulation({ rig, log, ledger, workpiece, album, timekeeper });
+    const { onTouch } = shop.request;
+    this.simulation = new Simulation({ onTouch, rig, log, ledger, workpiece, album, timekeeper });
     this.program = runProgram({
       ...control,
       blank: control.blank ?? (job.blank ? undefined : part.blank),
