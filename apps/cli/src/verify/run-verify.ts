@@ -66,13 +66,13 @@ function ifGiven<Value>(
   return flag === undefined ? undefined : read(flag);
 }
 
-function readSetup(path: string, files: FolderFiles): Setup {
+export function readSetup(path: string, files: FolderFiles): Setup {
   const setup = readJsonFile(path, setupSchema, 'The setup');
   files.includeNamedBy(path, meshesOfSetup(setup));
   return withEarlierRun(setup, path);
 }
 
-function readMachine(nameOrPath: string, files: FolderFiles): MachineProfile | string {
+export function readMachine(nameOrPath: string, files: FolderFiles): MachineProfile | string {
   if (BUILT_IN_MACHINE_NAMES.some((name) => name === nameOrPath)) return nameOrPath;
   if (existsSync(nameOrPath)) {
     const profile = readJsonFile(nameOrPath, machineProfileSchema, 'The machine profile');
