@@ -1,5 +1,6 @@
 import type { Stage } from './stage';
 import { accessSuite } from './suites/access';
+import { calibrationSuite } from './suites/calibration';
 import { intakeSuite } from './suites/intake';
 import { jobSuite } from './suites/jobs';
 import { machineSuite } from './suites/machines';
@@ -25,6 +26,7 @@ export function everySuite(stage: Stage) {
   describe('libraries and batches', () => intakeSuite(stage));
   describe('second side', () => secondSideSuite(stage));
   describe('webhooks, mail and tenant data', () => outboxSuite(stage));
+  describe('calibration', () => calibrationSuite(stage));
   describe('scheduling', () => schedulingSuite(stage));
   describe('recovery', () => recoverySuite(stage));
 }

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { AccessModule } from './access/access.module';
 import { BatchesModule } from './batches/batches.module';
+import { CalibrationModule } from './calibration/calibration.module';
 import { HealthModule } from './health/health.module';
 import { ProblemFilter } from './http/problem.filter';
 import { IntakeModule } from './intake/intake.module';
@@ -16,6 +17,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
   imports: [
     AccessModule,
     BatchesModule,
+    CalibrationModule,
     HealthModule,
     IntakeModule,
     JobsModule,

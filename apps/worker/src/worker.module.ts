@@ -5,11 +5,22 @@ import { JobProcessor } from './jobs/job.processor';
 import { JobRunner } from './jobs/job-runner';
 import { Patience } from './jobs/patience';
 import { Reconciler } from './jobs/reconciler';
+import { Shifts } from './jobs/shifts';
 import { OutboxModule } from './outbox/outbox.module';
 import { Simulator } from './simulation/simulator';
+import { TaskRunner } from './tasks/task-runner';
 
 @Module({
   imports: [HousekeepingModule, OutboxModule],
-  providers: [JobLedger, JobProcessor, JobRunner, Patience, Reconciler, Simulator],
+  providers: [
+    JobLedger,
+    JobProcessor,
+    JobRunner,
+    Patience,
+    Reconciler,
+    Shifts,
+    Simulator,
+    TaskRunner,
+  ],
 })
 export class WorkerModule {}

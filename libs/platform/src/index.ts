@@ -10,7 +10,12 @@ export {
   runningPostgresUrl,
   startEmbeddedPostgres,
 } from './embedded-postgres/server';
-export type { Artifact as ArtifactRow, Job as JobRow, Prisma } from './generated/prisma/client';
+export type {
+  Artifact as ArtifactRow,
+  Job as JobRow,
+  Prisma,
+  Task as TaskRow,
+} from './generated/prisma/client';
 export { installedPath } from './installation';
 export {
   type EngineFile,
@@ -38,8 +43,9 @@ export { publish, publishJobEnd } from './outbox/events';
 export { type Letter, postMail } from './outbox/mail';
 export { isPublicAddress, objectionToTarget } from './outbox/target';
 export { PlatformModule } from './platform.module';
-export { JOB_QUEUE, JobQueue, MAX_ATTEMPTS } from './queue/job-queue';
+export { JOB_QUEUE, JobQueue, MAX_ATTEMPTS, type QueuedWork } from './queue/job-queue';
 export { nextStartOf, scheduleOvernightJobs } from './queue/night-window';
+export { type TaskKind, type TaskRef, addTask } from './queue/tasks';
 export { Readiness } from './readiness';
 export { withScratchFolder } from './scratch';
 export { hashOfSecret, newSecret } from './secret';

@@ -40,9 +40,15 @@ export function recoverySuite(stage: Stage) {
     await endedOnce((await shop.submit({ 'AIR.H': AIR })).id);
   });
 
-  test('jobs end once though the worker and the API are killed mid-job', async () => {
+  test('jobs and tasks end once though the worker and the API are killed mid-job', async () => {
+    const machine = await (await shop.send('POST', '/v1/machines', {})).json();
     const ids = await startWork(shop);
+    const fits = `/v1/machines/${machine.id}/calibrations`;
+    const { id: taskId } = await (await shop.send('POST', fits)).json();
+    // As a worker leaves a task that it dies in.
+    await sql(stage.installation, `UPDATE tasks SET status = 'running' WHERE id = $1`, taskId);
     expect(new Set(await stage.installation.restart('SIGKILL'))).toEqual(new Set([null]));
+    await until('the task', async () => (await shop.get(`${fits}/${taskId}`)).status === 'done');
     for (const id of ids) await endedOnce(id);
     expect(await runsOf(ids[0])).toEqual({ run: 2, attempts: 2 });
     expect(await (await shop.request(`/v1/jobs/${ids[1]}/artifacts/AIR.H`)).text()).toBe(AIR);

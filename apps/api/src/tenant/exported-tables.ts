@@ -32,5 +32,7 @@ export const EXPORTED_TABLES: Record<string, ReadSlice> = {
   batches: (tx, slice) => tx.batch.findMany(slice),
   jobs: (tx, slice) =>
     tx.job.findMany({ ...slice, include: { artifacts: true, acceptances: true, pins: true } }),
+  'actual-times': (tx, slice) => tx.actualTime.findMany(slice),
+  tasks: (tx, slice) => tx.task.findMany({ ...slice, include: { calibration: true } }),
   'audit-log': (tx, slice) => tx.auditEntry.findMany(slice),
 };

@@ -43,6 +43,11 @@ export function removeSpentRows({ tenantId, transact }: Round): Promise<void> {
     await tx.batch.deleteMany({
       where: { tenantId, finishedAt: { not: null }, jobs: { none: {} } },
     });
+    const { retentionDays } = await tx.tenant.findUniqueOrThrow({ where: { id: tenantId } });
+    // A task's result names jobs, so it is kept no longer than they are.
+    if (retentionDays !== null) {
+      await tx.task.deleteMany({ where: { tenantId, finishedAt: { lt: daysAgo(retentionDays) } } });
+    }
     await tx.delivery.deleteMany({
       where: { tenantId, dueAt: null, createdAt: { lt: daysAgo(DELIVERY_LOG_DAYS) } },
     });

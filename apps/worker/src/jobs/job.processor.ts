@@ -7,12 +7,13 @@ import {
   type Config,
   JOB_QUEUE,
   JobQueue,
-  type JobRef,
   LOG,
   type Log,
   MAX_ATTEMPTS,
+  type QueuedWork,
   withLogContext,
 } from '@proveout/platform';
+import { TaskRunner } from '../tasks/task-runner';
 import { JobLedger } from './job-ledger';
 import { JobRunner } from './job-runner';
 import { Patience } from './patience';
@@ -38,6 +39,7 @@ export class JobProcessor extends WorkerHost implements OnModuleDestroy {
     private readonly queue: JobQueue,
     private readonly ledger: JobLedger,
     private readonly runner: JobRunner,
+    private readonly tasks: TaskRunner,
     private readonly patience: Patience,
     @Inject(CONFIG) private readonly config: Config,
     @Inject(LOG) private readonly log: Log,
@@ -46,12 +48,12 @@ export class JobProcessor extends WorkerHost implements OnModuleDestroy {
     setMaxListeners(2 * config.PROVEOUT_CONCURRENCY, this.shutdown.signal);
   }
 
-  process(entry: Job<JobRef>, token?: string): Promise<void> {
+  process(entry: Job<QueuedWork>, token?: string): Promise<void> {
     return withLogContext(entry.data, () => this.take(entry, token));
   }
 
   @OnWorkerEvent('failed')
-  onFailed(entry: Job<JobRef> | undefined, err: Error): void {
+  onFailed(entry: Job<QueuedWork> | undefined, err: Error): void {
     this.log.error({ err, ...entry?.data }, 'An attempt at a job failed');
   }
 
@@ -67,18 +69,30 @@ export class JobProcessor extends WorkerHost implements OnModuleDestroy {
     clearTimeout(drained);
   }
 
-  private async take(entry: Job<JobRef>, token?: string): Promise<void> {
+  private async take(entry: Job<QueuedWork>, token?: string): Promise<void> {
     const { signal } = this.shutdown;
-    const claim = await this.patience.insist(signal, () => this.ledger.claim(entry.data));
+    const run = await this.patience.insist(signal, () => this.claim(entry.data));
     // At the start and not at the end, so that one tenant alone can keep every worker busy.
     const advanced = this.queue
       .advance([entry.data.tenantId])
       .catch((err: unknown) => this.log.warn({ err }, 'The next job was left to the reconciler'));
-    if (claim) await this.runner.run(claim, signal);
+    await run?.(signal);
     await advanced;
     if (signal.aborted) {
       await entry.moveToWait(token);
       throw new WaitingError();
     }
+  }
+
+  /** What there is to do for an entry, if anything is. */
+  private async claim(
+    work: QueuedWork,
+  ): Promise<((shutdown: AbortSignal) => Promise<void>) | null> {
+    if ('taskId' in work) {
+      const task = await this.tasks.claim(work);
+      return task && ((shutdown) => this.tasks.run(task, shutdown));
+    }
+    const job = await this.ledger.claim(work);
+    return job && ((shutdown) => this.runner.run(job, shutdown));
   }
 }

@@ -1,14 +1,24 @@
-// Simulates jobs, one at a time. Arguments: the memory limit in MB, the worker's pid.
+// Simulates jobs and does tasks, one at a time. Arguments: the memory limit in MB, the worker's pid.
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@proveout/contracts';
 import { serializeReport, verify } from '@proveout/verify';
+import { TASK_WORK } from '../tasks/work';
 import { digestOf } from './digest';
 import { engineInput } from './engine-input';
 import { nodeThreads } from './node-threads';
-import { type ChildMessage, type Order, type Outcome, REPORT_FILE, STOP_SIGNALS } from './protocol';
+import {
+  type ChildMessage,
+  type Failure,
+  type Order,
+  type Outcome,
+  REPORT_FILE,
+  STOP_SIGNALS,
+  type TaskOrder,
+  type TaskOutcome,
+} from './protocol';
 
 const PROGRESS_STEP = 0.01;
 
@@ -16,17 +26,26 @@ function tell(message: ChildMessage): void {
   process.send?.(message);
 }
 
-async function carryOut(order: Order): Promise<Outcome> {
+function progressTeller(): (share: number) => void {
   let toldShare = 0;
+  return (share) => {
+    if (share < toldShare + PROGRESS_STEP) return;
+    toldShare = share;
+    tell({ kind: 'progress', share: Math.min(share, 1) });
+  };
+}
+
+async function answer({ task, folder, input }: TaskOrder): Promise<TaskOutcome> {
+  const result = await TASK_WORK[task](input as never, folder, progressTeller());
+  return { kind: 'done', result: JSON.stringify(result) };
+}
+
+async function prove(order: Order): Promise<Outcome> {
   const { report, artifacts } = await verify({
     ...engineInput(order),
     glb: true,
     threads: nodeThreads(order.threadCount ?? 1),
-    onProgress(share) {
-      if (share < toldShare + PROGRESS_STEP) return;
-      toldShare = share;
-      tell({ kind: 'progress', share: Math.min(share, 1) });
-    },
+    onProgress: progressTeller(),
   });
   writeFileSync(join(order.folder, REPORT_FILE), serializeReport(report));
   const stored = artifacts.map(({ name, bytes }) => {
@@ -47,9 +66,10 @@ new Worker(join(__dirname, 'watchdog.js'), { workerData: { memoryMb, workerPid }
 // A Ctrl-C or a service manager's stop reaches every process at once; the worker ends this one.
 for (const signal of STOP_SIGNALS) process.on(signal, () => undefined);
 
-process.on('message', (order: Order) => {
-  void carryOut(order)
-    .catch((error: unknown): Outcome => {
+process.on('message', (order: Order | TaskOrder) => {
+  const work: Promise<Outcome | TaskOutcome> = 'task' in order ? answer(order) : prove(order);
+  void work
+    .catch((error: unknown): Failure => {
       if (!(error instanceof Refusal)) throw error;
       return { kind: 'failed', reason: error.message };
     })

@@ -3,10 +3,12 @@ import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import {
   type ChildMessage,
+  type Failure,
   OUT_OF_MEMORY,
   type Order,
-  type Outcome,
+  type OutcomeOf,
   STOP_SIGNALS,
+  type TaskOrder,
 } from './protocol';
 
 export interface Limits {
@@ -54,7 +56,10 @@ export class EngineProcess {
     return this.child.connected && !this.child.killed;
   }
 
-  async run(order: Order, { signal, onProgress }: Supervision): Promise<Outcome> {
+  async run<Given extends Order | TaskOrder>(
+    order: Given,
+    { signal, onProgress }: Supervision,
+  ): Promise<OutcomeOf<Given> | Failure> {
     const { timeoutS } = this.limits;
     const kill = (): void => this.kill();
     let timedOut = false;
@@ -80,19 +85,22 @@ export class EngineProcess {
     this.child.kill('SIGKILL');
   }
 
-  private carryOut(order: Order, onProgress: (share: number) => void): Promise<Outcome> {
+  private carryOut<Given extends Order | TaskOrder>(
+    order: Given,
+    onProgress: (share: number) => void,
+  ): Promise<OutcomeOf<Given>> {
     return new Promise((resolve) => {
       this.child.on('message', (message: ChildMessage) => {
         if (message.kind === 'progress') return onProgress(message.share);
         this.residentMb = message.residentMb;
-        resolve(message.outcome);
+        resolve(message.outcome as OutcomeOf<Given>);
       });
       // If the order cannot be sent the child has ended, and its end tells why.
       if (this.child.connected) this.child.send(order, () => undefined);
     });
   }
 
-  private causeOfDeath(signal: NodeJS.Signals | null): Outcome {
+  private causeOfDeath(signal: NodeJS.Signals | null): Failure {
     const { stderr, limits } = this;
     // The child ignores these once it has loaded. They say nothing about the job.
     if (signal && STOP_SIGNALS.includes(signal))

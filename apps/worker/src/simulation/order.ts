@@ -9,5 +9,5 @@ export const orderFor = (claim: Claim, folder: string): Order => ({
 });
 
 /** The key of each object that must lie in the order's folder, by its SHA-256. */
-export const objectsOf = ({ files }: Order): Map<string, string> =>
+export const objectsOf = ({ files }: Pick<Order, 'files'>): Map<string, string> =>
   new Map(files.map(({ sha256, objectKey }) => [sha256, objectKey]));

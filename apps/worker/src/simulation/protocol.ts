@@ -1,11 +1,18 @@
 import type { Job, Verdict } from '@proveout/contracts';
-import type { EngineJob } from '@proveout/platform';
+import type { EngineJob, TaskKind } from '@proveout/platform';
 
 /** What the worker asks of its child. Files pass through the folder, each named by its SHA-256. */
 export interface Order extends EngineJob {
   folder: string;
   /** The most threads to cut with; one by default. */
   threadCount?: number;
+}
+
+/** Work other than a proof. `input` passes as JSON, and its files through the folder. */
+export interface TaskOrder {
+  task: TaskKind;
+  folder: string;
+  input: unknown;
 }
 
 export interface StoredFile {
@@ -22,12 +29,22 @@ export interface Digest {
   faultCodes: string[];
 }
 
-export type Outcome =
-  | ({ kind: 'done'; artifacts: StoredFile[] } & Digest)
-  | { kind: 'failed'; reason: string; stderr?: string };
+export interface Failure {
+  kind: 'failed';
+  reason: string;
+  stderr?: string;
+}
+
+export type Outcome = ({ kind: 'done'; artifacts: StoredFile[] } & Digest) | Failure;
+
+/** `result` is JSON. */
+export type TaskOutcome = { kind: 'done'; result: string } | Failure;
+
+export type OutcomeOf<Given> = Given extends TaskOrder ? TaskOutcome : Outcome;
 
 export type ChildMessage =
-  { kind: 'progress'; share: number } | { kind: 'ended'; outcome: Outcome; residentMb: number };
+  | { kind: 'progress'; share: number }
+  | { kind: 'ended'; outcome: Outcome | TaskOutcome; residentMb: number };
 
 export const REPORT_FILE = 'report.json';
 

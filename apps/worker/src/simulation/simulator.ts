@@ -1,7 +1,7 @@
 import { Inject, Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { CONFIG, type Config } from '@proveout/platform';
 import { EngineProcess, type Limits, type Supervision } from './engine-process';
-import type { Order, Outcome } from './protocol';
+import type { Failure, Order, OutcomeOf, TaskOrder } from './protocol';
 
 /** What a job leaves in memory counts against the next, so a process that holds more is replaced. */
 const MAX_LEFTOVER_MB = 384;
@@ -29,7 +29,10 @@ export class Simulator implements OnModuleInit, OnApplicationShutdown {
     for (const engine of this.idle) engine.kill();
   }
 
-  async simulate(order: Order, supervision: Supervision): Promise<Outcome> {
+  async simulate<Given extends Order | TaskOrder>(
+    order: Given,
+    supervision: Supervision,
+  ): Promise<OutcomeOf<Given> | Failure> {
     supervision.signal.throwIfAborted();
     this.idle = this.idle.filter(({ alive }) => alive);
     const engine = this.idle.pop() ?? new EngineProcess(this.limits);

@@ -1,5 +1,6 @@
 export * from './access';
 export * from './batch';
+export * from './calibration';
 export * from './health';
 export * from './job-inputs';
 export * from './job-options';
@@ -11,6 +12,7 @@ export * from './permission';
 export * from './problem';
 export * from './sign-off';
 export * from './statistics';
+export * from './task';
 export * from './tenant-data';
 export * from './tenant';
 export * from './text';

@@ -5,6 +5,7 @@ import type { Priority } from '@proveout/contracts';
 import { Database } from '../database/database';
 import { LOG, type Log } from '../log';
 import type { JobRef } from '../objects/object-store';
+import type { TaskRef } from './tasks';
 
 /** A job whose worker dies this often, or that fails while the stores answer, is given up. */
 export const MAX_ATTEMPTS = 10;
@@ -13,19 +14,19 @@ export const JOB_QUEUE = 'verify';
 
 const RANKS: Record<Priority, number> = { now: 1, overnight: 2 };
 
-interface Entry extends JobRef {
-  priority: Priority;
-}
+export type QueuedWork = JobRef | TaskRef;
+
+type Entry<Work = QueuedWork> = Work & { priority: Priority };
 
 /**
  * Holds the running jobs and the first of each tenant's waiting ones. When that starts, the next
  * joins at the back, so tenants take turns. It carries ids only: the row is the truth, and an
- * entry may be lost or repeated without harm.
+ * entry may be lost or repeated without harm. A tenant's tasks form one more such line.
  */
 @Injectable()
 export class JobQueue {
   constructor(
-    @InjectQueue(JOB_QUEUE) private readonly queue: Queue<JobRef>,
+    @InjectQueue(JOB_QUEUE) private readonly queue: Queue<QueuedWork>,
     private readonly database: Database,
     @Inject(LOG) private readonly log: Log,
   ) {
@@ -33,14 +34,14 @@ export class JobQueue {
   }
 
   /** Announces jobs whose rows are committed. Each gets its turn after its tenant's earlier ones. */
-  async add(jobs: Entry[]): Promise<void> {
+  async add(jobs: Entry<JobRef>[]): Promise<void> {
     for (const { tenantId, jobId, priority } of jobs) {
       this.log.info({ tenantId, jobId, priority }, 'A job is queued');
     }
     await this.advance([...new Set(jobs.map(({ tenantId }) => tenantId))]);
   }
 
-  /** Offers the jobs that are now first in these tenants' lines. */
+  /** Offers the jobs and tasks that are now first in these tenants' lines. */
   async advance(tenantIds: string[]): Promise<void> {
     await this.offer(await this.firstInLine(tenantIds));
   }
@@ -49,28 +50,34 @@ export class JobQueue {
   async reconcile(): Promise<void> {
     const running = await this.database.acrossTenants<Entry>`
       SELECT tenant_id AS "tenantId", id AS "jobId", priority FROM running_jobs()`;
-    await this.offer([...running, ...(await this.firstInLine(null))]);
+    const tasks = await this.database.acrossTenants<Entry>`
+      SELECT tenant_id AS "tenantId", id AS "taskId", 'now' AS priority FROM running_tasks()`;
+    await this.offer([...running, ...tasks, ...(await this.firstInLine(null))]);
   }
 
   async check(): Promise<void> {
     await this.queue.isPaused();
   }
 
-  private firstInLine(tenantIds: string[] | null): Promise<Entry[]> {
-    return this.database.acrossTenants`
+  private async firstInLine(tenantIds: string[] | null): Promise<Entry[]> {
+    const jobs = await this.database.acrossTenants<Entry>`
       SELECT tenant_id AS "tenantId", id AS "jobId", priority
       FROM first_in_line(${tenantIds}::uuid[], ${new Date().toISOString()}::timestamptz)`;
+    const tasks = await this.database.acrossTenants<Entry>`
+      SELECT tenant_id AS "tenantId", id AS "taskId", 'now' AS priority
+      FROM first_tasks_in_line(${tenantIds}::uuid[])`;
+    return [...jobs, ...tasks];
   }
 
   /** Entries that are in the queue already keep their places. */
   private async offer(entries: Entry[]): Promise<void> {
     if (entries.length === 0) return;
     await this.queue.addBulk(
-      entries.map(({ tenantId, jobId, priority }) => ({
+      entries.map(({ priority, ...work }) => ({
         name: JOB_QUEUE,
-        data: { tenantId, jobId },
+        data: work,
         opts: {
-          jobId,
+          jobId: 'taskId' in work ? work.taskId : work.jobId,
           priority: RANKS[priority],
           attempts: MAX_ATTEMPTS,
           backoff: { type: 'exponential', delay: 2000 },

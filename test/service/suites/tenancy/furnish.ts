@@ -11,7 +11,9 @@ const LIBRARIES = {
 /** Gives the tenant one of everything that lasts. */
 export async function furnish(shop: Client, { sql, addUser }: People, ownUrl: string) {
   const job = await shop.verify({ 'AIR.H': AIR }, { resolution: 1 });
-  await shop.send('POST', '/v1/machines', {});
+  const machine = await (await shop.send('POST', '/v1/machines', {})).json();
+  await shop.send('POST', `/v1/jobs/${job.id}/actual-times`, { actualS: 60 });
+  await shop.send('POST', `/v1/machines/${machine.id}/calibrations`);
   await addUser(shop, 'viewer');
 
   const insert = (table: string, row: object) => {
