@@ -10,10 +10,10 @@ function strokes(count: number, lengthMm: number) {
   const blocks = Array.from({ length: count }, (_, at) => [
     `TOOL DEF ${at + 1} L+0 R+1`,
     `TOOL CALL ${at + 1} Z`,
-    ...(at === 0 ? ['L X+0 Y+0 Z+50 R0 FMAX'] : []),
+    ...(at === 0 ? ['L X+0 Y+0 R0 FMAX'] : []),
     `L IX+${lengthMm} F600`,
   ]);
-  const blank = ['BLK FORM 0.1 Z X+0 Y+0 Z-5', 'BLK FORM 0.2 X+10 Y+10 Z+0'];
+  const blank = ['BLK FORM 0.1 Z X-5 Y-5 Z-5', 'BLK FORM 0.2 X+5 Y+5 Z+0'];
   const lines = ['BEGIN PGM P MM', ...blank, ...blocks.flat(), 'END PGM P MM'];
   return lines.map((line, number) => `${number} ${line}\n`).join('');
 }

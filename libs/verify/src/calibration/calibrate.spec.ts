@@ -66,7 +66,7 @@ describe('times from a closed form', () => {
   /** Strokes from rest to rest at F600, each after a tool change. The spindle never turns. */
   function strokes(count: number, lengthMm: number) {
     const stroke = (at: number) =>
-      `TOOL DEF ${at} L+0 R+1\nTOOL CALL ${at} Z\n${at === 1 ? 'L X+0 Y+0 Z+50 R0 FMAX' : ''}\nL IX+${lengthMm} F600`;
+      `TOOL DEF ${at} L+0 R+1\nTOOL CALL ${at} Z\n${at === 1 ? 'L X+0 Y+0 R0 FMAX' : ''}\nL IX+${lengthMm} F600`;
     return numbered(Array.from({ length: count }, (_, at) => stroke(at + 1)).join('\n'));
   }
 
