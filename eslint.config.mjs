@@ -15,6 +15,7 @@ const ENGINE_IMPORTS = {
   'libs/timing': ['machine', 'moves', 'geometry'],
   'libs/stock': ['moves', 'geometry'],
   'libs/render': ['stock', 'geometry'],
+  'libs/compare': ['contracts', 'geometry'],
   'libs/verify': [
     ...['contracts', 'geometry', 'moves', 'klartext', 'control'],
     ...['machine', 'timing', 'stock', 'render'],
@@ -23,10 +24,19 @@ const ENGINE_IMPORTS = {
 
 const HOST_IMPORTS = {
   'libs/platform': ['contracts'],
-  'apps/api': ['platform', 'contracts', 'geometry', 'klartext', 'machine'],
-  'apps/worker': ['platform', 'contracts', 'klartext', 'machine', 'verify'],
-  'apps/cli': ['platform', 'contracts', 'klartext', 'machine', 'verify'],
-  'apps/web': ['contracts', 'geometry', 'moves', 'klartext', 'machine', 'render', 'verify'],
+  'apps/api': ['platform', 'compare', 'contracts', 'geometry', 'klartext', 'machine'],
+  'apps/worker': ['platform', 'compare', 'contracts', 'klartext', 'machine', 'verify'],
+  'apps/cli': ['platform', 'compare', 'geometry', 'contracts', 'klartext', 'machine', 'verify'],
+  'apps/web': [
+    'compare',
+    'contracts',
+    'geometry',
+    'moves',
+    'klartext',
+    'machine',
+    'render',
+    'verify',
+  ],
 };
 
 const NO_HOST = {
@@ -67,7 +77,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{apps,libs}/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,

@@ -14,9 +14,12 @@ const esmOnlyPackages = [
   'property-graph',
 ];
 
+process.env.PROVEOUT_ENGINE_DIGEST = require('./scripts/engine-digest.cjs').engineDigest();
+
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
+  setupFiles: ['<rootDir>/test/support/engine-stamp.js'],
   testMatch: ['**/*.spec.ts'],
   transform: { '\\.m?[jt]s$': '@swc/jest' },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],

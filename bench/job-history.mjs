@@ -1,6 +1,9 @@
 // Times the job list and the statistics over a long history. Usage: node bench/job-history.mjs
 // docs/dashboard.md describes the method.
+import { createRequire } from 'node:module';
 import { startInstallation } from './service-load/installation.mjs';
+
+const { ENGINE_VERSION } = createRequire(import.meta.url)('../dist/libs/contracts/src/index.js');
 
 const JOBS = 100_000;
 const SAMPLES = 11;
@@ -8,14 +11,14 @@ const SAMPLES = 11;
 /** A job every five minutes, back from now: 40,000 programs on six machines, one job in five at fault. */
 const INSERT_JOBS = `
   INSERT INTO jobs (id, tenant_id, status, priority, main, options, request_sha256, machine_name,
-                    verdict, reason, fault_codes, machining_time_s, created_at, finished_at)
+                    verdict, reason, fault_codes, machining_time_s, created_at, finished_at, engine)
   SELECT (lpad(to_hex((extract(epoch FROM at) * 1000)::bigint), 12, '0') || '70008000'
             || left(md5(n::text), 12))::uuid,
          $1, 'done', 'now', 'parts/P' || part || '.H', '{}', '', 'Mill ' || part % 6,
          coalesce((ARRAY['fail', 'warn', 'incomplete'])[fault], 'pass')::verdict,
          CASE WHEN code IS NOT NULL THEN jsonb_build_object(
            'code', code, 'message', repeat('A reason. ', 12), 'file', 'P.H', 'block', 7) END,
-         array_remove(ARRAY[code], NULL), abs(hashint4(n)) % 7200, at, at
+         array_remove(ARRAY[code], NULL), abs(hashint4(n)) % 7200, at, at, $3
   FROM generate_series(1, $2::int) n,
     LATERAL (SELECT now() - n * interval '5 minutes' AS at, n % 40000 AS part, n % 15 + 1 AS fault) job,
     LATERAL (SELECT (ARRAY['rapid-into-stock', 'spindle-off', 'tool-undefined'])[fault] AS code) finding`;
@@ -30,6 +33,8 @@ const PATHS = [
   'jobs?standing=pending',
   'jobs?standing=cleared&sort=-machiningTimeS',
   ...[7, 30, 366].map((days) => `statistics?days=${days}`),
+  'jobs?stale=true',
+  'staleness',
   'queue',
 ];
 
@@ -52,7 +57,7 @@ async function medianMs(path) {
 }
 
 try {
-  await sql(INSERT_JOBS, [tenants[0].tenantId, JOBS]);
+  await sql(INSERT_JOBS, [tenants[0].tenantId, JOBS, ENGINE_VERSION]);
   await sql('VACUUM ANALYZE');
   for (const path of PATHS) console.log(path.padEnd(46), `${(await medianMs(path)).toFixed(0)} ms`);
 } finally {

@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { engineStamp } from '../../scripts/engine-digest.cjs';
 
 // Importing one table from a library must not bring all its schemas along, and zod with them.
 // The same keeps the renderer, its font and the PNG encoder out of the replay's worker.
@@ -7,6 +8,7 @@ const treeshake = { moduleSideEffects: [{ test: /\/libs\/[a-z]+\/src\//, sideEff
 
 export default defineConfig({
   root: import.meta.dirname,
+  define: engineStamp(),
   plugins: [react()],
   resolve: {
     tsconfigPaths: true,

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { sourceFiles } from '../build-step.mjs';
+import { engineStamp } from '../engine-digest.cjs';
 
 /** Nest needs the decorator metadata that swc writes. */
 const HOSTS = ['libs/platform', 'apps/api', 'apps/worker', 'apps/cli'];
@@ -33,7 +34,7 @@ async function bundleEngine() {
     input: Object.fromEntries(entries),
     platform: 'node',
     external: /^(?!@proveout\/)(@|[a-z][^:]*$)/,
-    transform: { target: 'es2023' },
+    transform: { target: 'es2023', define: engineStamp() },
     output: {
       dir: 'dist',
       format: 'cjs',
@@ -53,7 +54,7 @@ async function bundleProcess(entry) {
   await build({
     input: resolve(`${entry}.ts`),
     platform: 'node',
-    transform: { target: 'es2023' },
+    transform: { target: 'es2023', define: engineStamp() },
     treeshake: { moduleSideEffects: false },
     output: {
       file: `dist/${entry}.js`,

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 export default {
   name: 'web',
   doing: 'Building the dashboard',
-  inputs: ['apps/web', 'libs/contracts', 'package-lock.json'],
+  inputs: ['apps/web', 'libs', 'package-lock.json'],
   output: 'dist/web/index.html',
   async run() {
     const { build } = await import('vite');

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ENGINE_VERSION } from '@proveout/contracts';
+import { RELEASE } from '@proveout/contracts';
 
 const root = resolve(__dirname, '../..');
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
@@ -28,5 +28,5 @@ it('every link between pages leads somewhere', () => {
 });
 
 it("reports carry the package's version", () => {
-  expect(ENGINE_VERSION).toBe(JSON.parse(read('package.json')).version);
+  expect(RELEASE).toBe(JSON.parse(read('package.json')).version);
 });

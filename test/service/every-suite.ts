@@ -1,6 +1,7 @@
 import type { Stage } from './stage';
 import { accessSuite } from './suites/access';
 import { calibrationSuite } from './suites/calibration';
+import { changesSuite } from './suites/changes';
 import { intakeSuite } from './suites/intake';
 import { jobSuite } from './suites/jobs';
 import { machineSuite } from './suites/machines';
@@ -25,6 +26,7 @@ export function everySuite(stage: Stage) {
   describe('statistics and sorting', () => statisticsSuite(stage));
   describe('libraries and batches', () => intakeSuite(stage));
   describe('second side', () => secondSideSuite(stage));
+  describe('stale verdicts and comparisons', () => changesSuite(stage));
   describe('webhooks, mail and tenant data', () => outboxSuite(stage));
   describe('calibration', () => calibrationSuite(stage));
   describe('scheduling', () => schedulingSuite(stage));

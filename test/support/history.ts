@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { JobStatus, Verdict } from '@proveout/contracts';
+import { ENGINE_VERSION, type JobStatus, type Verdict } from '@proveout/contracts';
 import { sql } from './sql';
 
 interface PastJob {
@@ -13,6 +13,8 @@ interface PastJob {
   order?: string;
   fault?: string;
   signed?: boolean;
+  /** By default this one. */
+  engine?: string;
   /** The place in the same list of the job that it repeats. */
   rerunOf?: number;
 }
@@ -31,6 +33,7 @@ export async function recordHistory(
     return `${hex.slice(0, 8)}-${hex.slice(8)}-7${randomUUID().slice(15)}`;
   });
   const rows = jobs.map((job, place) => ({
+    engine: ENGINE_VERSION,
     ...job,
     id: ids[place],
     at: new Date(times[place]),
@@ -46,12 +49,12 @@ export async function recordHistory(
     service,
     `INSERT INTO jobs (id, tenant_id, priority, options, request_sha256, main, status, verdict,
        machining_time_s, machine_name, external_id, reason, fault_codes, signed_off_at, rerun_of_id,
-       created_at, finished_at)
+       created_at, finished_at, engine)
      SELECT id, $1, 'now', '{}', '', main, coalesce(status, 'done'), verdict, "timeS", machine, "order",
-       reason, array_remove(ARRAY[fault], NULL), CASE WHEN signed THEN at END, "rerunOf", at, at
+       reason, array_remove(ARRAY[fault], NULL), CASE WHEN signed THEN at END, "rerunOf", at, at, engine
      FROM json_to_recordset($2) AS job (id uuid, at timestamptz, main text, status job_status,
        verdict verdict, "timeS" float8, machine text, "order" text, fault text, reason jsonb,
-       signed boolean, "rerunOf" uuid)`,
+       signed boolean, "rerunOf" uuid, engine text)`,
     tenantId,
     JSON.stringify(rows),
   );

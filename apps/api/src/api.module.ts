@@ -9,6 +9,7 @@ import { IntakeModule } from './intake/intake.module';
 import { JobsModule } from './jobs/jobs.module';
 import { LibrariesModule } from './libraries/libraries.module';
 import { MachinesModule } from './machines/machines.module';
+import { RechecksModule } from './rechecks/rechecks.module';
 import { StatisticsModule } from './statistics/statistics.module';
 import { TenantModule } from './tenant/tenant.module';
 import { WebhooksModule } from './webhooks/webhooks.module';
@@ -23,6 +24,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     JobsModule,
     LibrariesModule,
     MachinesModule,
+    RechecksModule,
     StatisticsModule,
     TenantModule,
     WebhooksModule,

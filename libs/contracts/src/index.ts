@@ -20,5 +20,6 @@ export * from './setup-tool';
 export * from './standing';
 export * from './stopwatch';
 export * from './text-input';
+export * from './tool-keys';
 export * from './version';
 export * from './deciding-finding';

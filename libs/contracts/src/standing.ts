@@ -8,8 +8,10 @@ import type { Standing } from './rest';
 export function standingOf(
   verdict: Verdict | null,
   isSignedOff: boolean,
+  isStale = false,
 ): Exclude<Standing, 'pending'> {
   if (verdict === null || verdict === 'incomplete') return 'blocked';
-  if (verdict === 'pass' || isSignedOff) return 'cleared';
-  return verdict === 'warn' ? 'review' : 'blocked';
+  if (verdict === 'fail' && !isSignedOff) return 'blocked';
+  if (isStale) return 'stale';
+  return verdict === 'pass' || isSignedOff ? 'cleared' : 'review';
 }

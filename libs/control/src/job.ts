@@ -17,6 +17,8 @@ export interface ControlHost {
    * first touches the stock as the events yielded so far have left it.
    */
   probe?(from: Vec3, to: Vec3): Vec3 | 'no-contact' | 'unknown';
+  /** Told of each tool that is sought in the setup or the tool table, whether or not it is there. */
+  noteTool?(tool: { readonly number?: number; readonly name?: string }): void;
 }
 
 export interface ControlJob {

@@ -48,4 +48,6 @@ export interface Artifact {
 export interface Verification {
   readonly report: Report;
   readonly artifacts: Artifact[];
+  /** The `toolKeys` of the tools that the result depends on, be they known or lacking. */
+  readonly toolsAsked: string[];
 }

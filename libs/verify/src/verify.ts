@@ -53,6 +53,7 @@ async function judge(
   progress.finish();
   return {
     report,
+    toolsAsked: inputs.toolsAsked(),
     artifacts: [
       ...mesh,
       ...(compared?.artifacts ?? []),

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { Client as Postgres } from 'pg';
-import type { Job, Report } from '@proveout/contracts';
+import { ENGINE_VERSION, type Job, type Report } from '@proveout/contracts';
 import type { Client } from '../../support';
 import { CALLER, LIFT, SLOW, TOOL_TABLE } from '../programs';
 import { type Stage, expectProblem } from '../stage';
@@ -26,7 +26,13 @@ export function recordsSuite(stage: Stage) {
     const id = `${String(number).padStart(8, '0')}${randomUUID().slice(8)}`;
     const row = {
       ...{ id, tenant_id: shop.tenantId, status: 'done', priority: 'now', main: 'A.H' },
-      ...{ options: '{}', request_sha256: '', created_at: '2020-01-01Z', ...columns },
+      ...{
+        options: '{}',
+        request_sha256: '',
+        created_at: '2020-01-01Z',
+        engine: ENGINE_VERSION,
+        ...columns,
+      },
     };
     const places = Object.keys(row).map((_, index) => `$${index + 1}`);
     await sql(`INSERT INTO jobs (${Object.keys(row)}) VALUES (${places})`, ...Object.values(row));
@@ -194,7 +200,11 @@ export function recordsSuite(stage: Stage) {
     const { data, signedOff } = await shop.get(path);
     expect(data).toMatchObject(open.map((finding: number) => ({ finding, reason: 'Wax blank' })));
     expect(signedOff.by).toBe(data[0].acceptedBy);
-    expect(await shop.get(`/v1/jobs/${job.id}`)).toEqual({ ...job, signedOff });
+    expect(await shop.get(`/v1/jobs/${job.id}`)).toEqual({
+      ...job,
+      signedOff,
+      stale: expect.any(Array),
+    });
     expect(await shop.get(`/v1/jobs/${job.id}/report`)).toEqual(report);
     expect((await auditOf(job.id)).filter((action) => action === 'job.signed-off')).toHaveLength(1);
 

@@ -43,8 +43,8 @@ export function statisticsSuite(stage: Stage) {
   test("counts each program once, by its newest job, on the tenant's days", async () => {
     const { total, days, machines, faults } = await shop.get(`/v1/statistics?${PERIOD}`);
     expect(total).toEqual({
-      programs: { cleared: 3, review: 1, blocked: 3, pending: 0 },
-      machiningTimeS: { cleared: 310, review: 3000, blocked: 50, pending: 0 },
+      programs: { cleared: 3, review: 1, stale: 0, blocked: 3, pending: 0 },
+      machiningTimeS: { cleared: 310, review: 3000, stale: 0, blocked: 50, pending: 0 },
     });
     expect(days).toMatchObject([
       { day: '2024-03-30', machiningTimeS: { cleared: 210, review: 0 } },

@@ -16,18 +16,20 @@ export async function readBatch(tx: Transaction, tenantId: string, id: string): 
   // The batch is read first: once that shows as finished, so do all its jobs.
   const row = await tx.batch.findFirst({ where: { tenantId, id } });
   if (!row) throw notFound('batch', id);
-  const jobs = await tx.job.findMany({
+  const rows = await tx.job.findMany({
     where: { tenantId, batchId: id },
     orderBy: { id: 'asc' },
     select: {
       id: true,
       main: true,
+      rerunOfId: true,
       status: true,
       verdict: true,
       machiningTimeS: true,
       failureReason: true,
     },
   });
+  const jobs = rows.map(({ rerunOfId, ...job }) => ({ ...job, rerunOf: rerunOfId }));
   const groups = jobs.map((job) => ({ ...job, count: 1 }));
   return { ...toSummary(row, groups), jobs, skipped: row.skipped as Batch['skipped'] };
 }

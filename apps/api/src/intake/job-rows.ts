@@ -9,6 +9,8 @@ import type { Pinning } from './pin-versions';
 export interface JobDraft extends Pick<JobOptions, 'setup' | 'tools'> {
   main: string;
   files: readonly UploadedFile[];
+  /** For a re-run in a batch, which has the options of its earlier job and not the batch's. */
+  repeats?: { id: string; options: JobOptions; pinning: Pinning };
 }
 
 /** One job, or the jobs of a batch. */
@@ -28,14 +30,15 @@ export interface JobRows {
   files: readonly UploadedFile[];
 }
 
-export function rowsOf(submission: Submission, pinning: Pinning, notBefore?: Date): JobRows[] {
+export function rowsOf(submission: Submission, shared: Pinning, notBefore?: Date): JobRows[] {
   const { actor, receipt, drafts, batch, rerunOfId } = submission;
   const { tenantId } = actor;
   // Ids of one millisecond are in no order, and jobs start in the order of their ids.
   const ids = drafts.map(() => newId()).sort();
-  return drafts.map(({ main, files, setup, tools }, index) => {
+  return drafts.map(({ main, files, setup, tools, repeats }, index) => {
+    const { options: given, pinning } = repeats ?? { options: submission.options, pinning: shared };
     const ref = { tenantId, jobId: ids[index] };
-    const options = { ...submission.options, ...pinning.options, setup, tools };
+    const options = { ...given, ...pinning.options, setup, tools };
     // Tools that do not fit the library's are refused now, while the user is there to hear it.
     if (setup?.tools && options.toolTable) equip(options, pinning.versions, main, []);
     return {
@@ -51,7 +54,7 @@ export function rowsOf(submission: Submission, pinning: Pinning, notBefore?: Dat
         labels: options.labels,
         submittedBy: actor.name,
         batchId: batch?.id,
-        rerunOfId,
+        rerunOfId: repeats?.id ?? rerunOfId,
         idempotencyKey: batch ? undefined : receipt.idempotencyKey,
         requestSha256: receipt.requestSha256,
         ...pinning.columns,

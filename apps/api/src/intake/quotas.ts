@@ -20,10 +20,14 @@ export class Quotas {
 
   /** Refuses early, before files are stored. Only `charge` holds against requests that race. */
   async check(tx: Transaction, tenantId: string, demand: Demand): Promise<void> {
-    await this.enforce(tx, tenantId, demand, async (day) => {
-      const tally = await tx.jobTally.findFirst({ where: { tenantId, day: new Date(day) } });
-      return tally?.jobs ?? 0;
-    });
+    await this.enforce(tx, tenantId, demand, (day) => talliedJobs(tx, tenantId, day));
+  }
+
+  /** Of today's quota. Infinite if there is none. */
+  async jobsLeft(tx: Transaction, tenantId: string): Promise<number> {
+    const tenant = await tx.tenant.findUniqueOrThrow({ where: { id: tenantId } });
+    const most = tenant.maxJobsPerDay ?? this.config.PROVEOUT_MAX_JOBS_PER_DAY ?? Infinity;
+    return Math.max(0, most - (await talliedJobs(tx, tenantId, today())));
   }
 
   /** Call it before the artifacts are written. The tally's lock makes submissions take turns. */
@@ -69,6 +73,10 @@ export class Quotas {
 }
 
 const today = (): string => new Date().toISOString().slice(0, 10);
+
+async function talliedJobs(tx: Transaction, tenantId: string, day: string): Promise<number> {
+  return (await tx.jobTally.findFirst({ where: { tenantId, day: new Date(day) } }))?.jobs ?? 0;
+}
 
 /** Jobs' uploads and results, and each library file once. */
 export async function storedBytes(tx: Transaction, tenantId: string): Promise<number> {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Job, JobFilter, Page } from '@proveout/contracts';
-import { Database } from '@proveout/platform';
+import { type Job, type JobFilter, type Page, describeStaleCause } from '@proveout/contracts';
+import { Database, WITH_VERSIONS, staleCausesOf } from '@proveout/platform';
 import { csvHeading, csvRows } from '../http/csv';
 import { findJobIds, inOrderOf } from './job-filter';
 
@@ -9,6 +9,7 @@ const JOBS_AT_ONCE = 1000;
 const COLUMNS = [
   ...['id', 'main', 'machine', 'externalId', 'labels', 'status', 'verdict', 'signedOffBy'],
   ...['code', 'file', 'block', 'reason', 'machiningTimeS', 'submittedBy', 'createdAt', 'batchId'],
+  'stale',
 ];
 
 /** The job list as a spreadsheet, read piece by piece so that its length costs no memory. */
@@ -35,6 +36,7 @@ export class JobExport {
       const jobs = await tx.job.findMany({
         where: { tenantId, id: { in: ids } },
         omit: { options: true },
+        include: WITH_VERSIONS,
       });
       const data = inOrderOf(ids, jobs).map((job) => {
         const reason = job.reason as Job['reason'];
@@ -45,6 +47,7 @@ export class JobExport {
           machine: job.machineName,
           labels: labels.map((label) => label.join(':')).join(' '),
           reason: reason?.message ?? job.failureReason,
+          stale: staleCausesOf(job).map(describeStaleCause).join(' '),
           createdAt: job.createdAt.toISOString(),
         };
       });

@@ -30,6 +30,7 @@ export async function findJobIds(tx: Transaction, query: JobQuery): Promise<Page
       of_machine_name => ${machine && !isId(machine) ? machine : null}::text,
       with_labels => ${wanted ? JSON.stringify(wanted) : null}::jsonb,
       signed_off => ${query.signedOff ? query.signedOff === 'true' : null}::boolean,
+      of_staleness => ${query.stale ? query.stale === 'true' : null}::boolean,
       created_from => to_timestamp(${epochS(createdFrom)}::float8),
       created_before => to_timestamp(${epochS(createdBefore)}::float8),
       main_like => ${search ? `%${search.replace(/[\\%_]/g, '\\$&')}%` : null}::text

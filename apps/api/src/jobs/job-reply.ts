@@ -1,17 +1,11 @@
 import type { Job, JobOptions } from '@proveout/contracts';
-import type { JobRow, Prisma } from '@proveout/platform';
+import { type JobRow, type Prisma, WITH_VERSIONS, staleCausesOf } from '@proveout/platform';
 import { classify } from './artifact-names';
 
 export const WITH_ARTIFACTS = {
   include: {
     artifacts: { orderBy: { name: 'asc' } },
-    pins: {
-      select: {
-        itemId: true,
-        version: true,
-        pinned: { select: { name: true, item: { select: { kind: true } } } },
-      },
-    },
+    ...WITH_VERSIONS,
   },
 } as const;
 
@@ -38,6 +32,8 @@ export function toJobReply(row: Prisma.JobGetPayload<typeof WITH_ARTIFACTS>): Jo
       name,
       version,
     })),
+    engine: row.engine,
+    stale: staleCausesOf(row),
     submittedBy: row.submittedBy,
     notBefore: row.notBefore?.toISOString() ?? null,
     signedOff: signOffOf(row),
@@ -55,6 +51,6 @@ export function toJobReply(row: Prisma.JobGetPayload<typeof WITH_ARTIFACTS>): Jo
   };
 }
 
-export function signOffOf({ signedOffAt, signedOffBy }: JobRow): Job['signedOff'] {
+export function signOffOf({ signedOffAt, signedOffBy }: Omit<JobRow, 'options'>): Job['signedOff'] {
   return signedOffAt && { by: signedOffBy ?? '', at: signedOffAt.toISOString() };
 }

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ComparisonsController } from '../comparisons/comparisons.controller';
+import { JobComparisons } from '../comparisons/job-comparisons';
 import { JobInputRecords } from '../job-inputs/job-input-records';
 import { JobInputsController } from '../job-inputs/job-inputs.controller';
 import { JobReports } from '../reports/job-reports';
@@ -15,6 +17,7 @@ import { ProgressStreams } from './progress-streams';
 @Module({
   controllers: [
     JobsController,
+    ComparisonsController,
     JobInputsController,
     ReportsController,
     SignOffController,
@@ -22,6 +25,7 @@ import { ProgressStreams } from './progress-streams';
   ],
   providers: [
     JobRecords,
+    JobComparisons,
     JobExport,
     JobInputRecords,
     ProgressStreams,

@@ -12,7 +12,7 @@ export interface Version {
   createdAt: Date;
 }
 
-export type VersionDraft = Omit<Version, 'createdAt'> & { name?: string };
+export type VersionDraft = Omit<Version, 'createdAt'> & { name?: string; changedTools?: string[] };
 
 export interface VersionRange {
   version?: number | { lt: number };
@@ -35,6 +35,8 @@ export interface Revision {
   fields?: Record<string, unknown>;
   uploads: readonly UploadedFile[];
   previous?: Version;
+  /** The content of a file of the version before. */
+  readStored: (file: LibraryFile) => Promise<Uint8Array>;
 }
 
 /** A file from the version before is in the store already, and has no local copy. */
@@ -43,6 +45,8 @@ export type VersionFile = LibraryFile & { localFile?: string };
 export interface Composed {
   document: { name?: string };
   files: VersionFile[];
+  /** The `toolKeys` that differ from the version before. Without them, every job is affected. */
+  changedTools?: string[];
 }
 
 /** All that tells machines, tool tables and fixtures apart. */

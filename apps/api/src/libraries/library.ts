@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { Inject, Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import {
@@ -68,22 +69,27 @@ export class Library {
     const previous = id === undefined ? undefined : await this.version(kind, { tenantId, id });
     const base = previous && baseVersionOf(request);
     if (previous) refuseIfOvertaken(kind.thing, previous.version, base);
+    const readStored = async ({ sha256 }: LibraryFile): Promise<Uint8Array> =>
+      buffer(await this.objects.get(libraryKey(tenantId, sha256)));
     const compose = async ({ files, options }: Upload<unknown>): Promise<Composed> => {
       const fields = options === undefined ? undefined : editableFields(kind, options);
-      const composed = await kind.compose({ fields, uploads: files, previous });
+      const composed = await kind.compose({ fields, uploads: files, previous, readStored });
       await this.store(tenantId, composed);
       return composed;
     };
-    const { document, files } = await (request.is('multipart/form-data')
+    const { document, files, changedTools } = await (request.is('multipart/form-data')
       ? withScratchFolder(this.config, async (folder) =>
           compose(await receiveForm(request, folder, this.config)),
         )
       : compose({ files: [], options: request.body ?? null }));
 
     return this.database.withTenant(tenantId, async (tx) => {
+      const version = id ? await kind.shelf.advance(tx, tenantId, id) : 1;
       const draft = {
         id: id ?? newId(),
-        version: id ? await kind.shelf.advance(tx, tenantId, id) : 1,
+        version,
+        // Another revision may have come between, and with that one nothing was compared.
+        changedTools: previous?.version === version - 1 ? changedTools : undefined,
         name: document.name,
         document: JSON.stringify(document),
         files: files.map(({ path, sha256, sizeBytes }) => ({ path, sha256, sizeBytes })),

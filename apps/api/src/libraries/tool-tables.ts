@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import {
   Refusal,
   type SetupTool,
+  type ToolTable,
   mergeTools,
   parseOrRefuse,
   toolTablePageSchema,
@@ -11,6 +12,7 @@ import {
 } from '@proveout/contracts';
 import { readSetupTools, readTable, readToolList } from '@proveout/klartext';
 import type { UploadedFile } from '../uploads/spool';
+import { type ToolStock, changedTools } from './changed-tools';
 import { itemShelf } from './item-shelf';
 import { type LibraryKind, type Revision, type VersionFile, fieldsOf } from './library-kind';
 
@@ -36,12 +38,36 @@ export const TOOL_TABLES: LibraryKind = {
     const tools = csv ? mergeTools(revision.fields ? given.tools : [], csv.tools) : given.tools;
     refuseDoubles(tools);
     const table = upload ? await controlTable(upload) : keptTable(given.table, revision);
-    return {
-      document: parseOrRefuse(toolTableSchema, { ...given, table: table?.path, tools }, SUBJECT),
-      files: table ? [table] : [],
-    };
+    const document = parseOrRefuse(
+      toolTableSchema,
+      { ...given, table: table?.path, tools },
+      SUBJECT,
+    );
+    const files = table ? [table] : [];
+    return { document, files, changedTools: await changesOf(revision, document, table) };
   },
 };
+
+async function changesOf(
+  { previous, readStored }: Revision,
+  document: ToolTable,
+  table?: VersionFile,
+): Promise<string[] | undefined> {
+  if (!previous) return undefined;
+  async function stockOf({ tools }: ToolTable, file?: VersionFile): Promise<ToolStock> {
+    if (!file) return { tools };
+    const bytes = await (file.localFile ? readFile(file.localFile) : readStored(file));
+    return { tools, table: readToolList(file.path, bytes) };
+  }
+  try {
+    const before = await stockOf(JSON.parse(previous.document) as ToolTable, previous.files.at(0));
+    return changedTools(before, await stockOf(document, table));
+  } catch (error) {
+    // An old file that this reader refuses must not stand in the way of its replacement.
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
 
 interface ToolSheet {
   path: string;

@@ -1,7 +1,7 @@
 import type { INestApplication } from '@nestjs/common';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { ENGINE_VERSION } from '@proveout/contracts';
+import { RELEASE } from '@proveout/contracts';
 import { serveReferencePage } from './reference-page';
 import { componentSchemas } from './schemas';
 
@@ -19,7 +19,7 @@ function describeApi(app: INestApplication): OpenAPIObject {
     .setOpenAPIVersion('3.1.0')
     .setTitle('Proveout')
     .setDescription('Proves HEIDENHAIN Klartext NC programs before they reach a milling machine.')
-    .setVersion(ENGINE_VERSION)
+    .setVersion(RELEASE)
     .addSecurity('apiKey', { type: 'http', scheme: 'bearer' })
     .addSecurityRequirements('apiKey')
     .build();

@@ -46,7 +46,7 @@ export async function countPrograms(tx: Transaction, { days, bounds }: Period): 
 }
 
 export function tallyOf(cells: readonly Cell[]): Tally {
-  const programs = { cleared: 0, review: 0, blocked: 0, pending: 0 };
+  const programs = { cleared: 0, review: 0, stale: 0, blocked: 0, pending: 0 };
   const machiningTimeS = { ...programs };
   for (const { standing, ...cell } of cells) {
     programs[standing] += cell.programs;

@@ -2,12 +2,21 @@ import { Injectable } from '@nestjs/common';
 import {
   type FileDifference,
   type Report,
+  type Verdict,
   type VerdictAnswer,
   type VerdictQuestion,
+  describeStaleCause,
   standingOf,
 } from '@proveout/contracts';
 import { resolveMachine } from '@proveout/machine';
-import { Database, type JobRow, type Prisma, type Transaction } from '@proveout/platform';
+import {
+  Database,
+  type JobRow,
+  type Prisma,
+  type Transaction,
+  WITH_VERSIONS,
+  staleCausesOf,
+} from '@proveout/platform';
 import { isId, notFound } from '../http/parameters';
 import { signOffOf } from '../jobs/job-reply';
 import { compareFiles } from './compare-files';
@@ -54,7 +63,7 @@ export class VerdictLookUp {
         if (machine.builtInName && report.machine.name !== machine.builtInName) continue;
         const differences = compareFiles(report, question.files ?? []);
         if (differences.length === 0) {
-          return verified(job, report, machine, await pinsAreLatest(tx, job));
+          return dated(tx, job, report, machine);
         }
         if (differences.length < (nearest?.differences.length ?? Infinity)) {
           nearest = { nearestJobId: job.id, differences };
@@ -75,12 +84,31 @@ async function findMachine(tx: Transaction, tenantId: string, id: string): Promi
   return { jobs: { machineId: id }, latestVersion: machine.latestVersion };
 }
 
-async function pinsAreLatest(tx: Transaction, { tenantId, id: jobId }: JobRow): Promise<boolean> {
-  const pins = await tx.jobPin.findMany({
-    where: { tenantId, jobId },
-    select: { version: true, pinned: { select: { item: true } } },
-  });
-  return pins.every(({ version, pinned }) => version === pinned.item.latestVersion);
+/** A stale answer has another verdict and no sign-off, so no client's rule can take it for cleared. */
+async function dated(
+  tx: Transaction,
+  job: JobRow,
+  report: Report,
+  machine: AskedMachine,
+): Promise<VerdictAnswer> {
+  const where = { tenantId: job.tenantId, id: job.id };
+  const versioned = await tx.job.findFirstOrThrow({ where, include: WITH_VERSIONS });
+  const areLatest = versioned.pins.every(
+    ({ version, pinned }) => version === pinned.item.latestVersion,
+  );
+  const answer = verified(job, report, machine, areLatest);
+  const stale = staleCausesOf(versioned);
+  if (stale.length === 0) return answer;
+  const detail = `Stale: ${stale.map(describeStaleCause).join(' ')} Run the job again.`;
+  return {
+    ...answer,
+    verdict: 'stale',
+    standing: standingOf(answer.verdict, answer.signedOff !== null, true),
+    detail,
+    formerVerdict: answer.verdict,
+    signedOff: null,
+    stale,
+  };
 }
 
 function verified(
@@ -88,7 +116,7 @@ function verified(
   report: Report,
   { latestVersion }: AskedMachine,
   librariesAreLatest: boolean,
-): VerdictAnswer {
+): Extract<VerdictAnswer, { verdict: Verdict }> {
   const { verdict, engine, inputs, setup, assumptions, checks } = report;
   return {
     verdict,

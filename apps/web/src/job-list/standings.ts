@@ -1,5 +1,5 @@
 import type { Standing } from '@proveout/contracts';
-import { CircleCheck, Clock, OctagonX, PenLine } from 'lucide-react';
+import { CircleCheck, Clock, History, OctagonX, PenLine } from 'lucide-react';
 import type { Mark } from '../outcome/outcomes';
 
 export const STANDINGS: Record<Standing, Mark & { meaning: string }> = {
@@ -15,6 +15,7 @@ export const STANDINGS: Record<Standing, Mark & { meaning: string }> = {
     tone: 'caution',
     meaning: 'warnings to accept',
   },
+  stale: { label: 'Stale', icon: History, tone: 'unknown', meaning: 'proved on old versions' },
   blocked: { label: 'Blocked', icon: OctagonX, tone: 'danger', meaning: 'failed or not proved' },
   pending: { label: 'Being checked', icon: Clock, tone: 'neutral', meaning: 'queued or running' },
 };

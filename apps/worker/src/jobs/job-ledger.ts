@@ -10,6 +10,7 @@ import {
   storableText,
 } from '@proveout/platform';
 import type { Digest, StoredFile } from '../simulation/protocol';
+import { changeSinceEarlierRun } from './result-change';
 
 /** A job as one run of it holds it. A later claim or a cancel makes this one void. */
 export type Claim = EquippedJob;
@@ -96,6 +97,9 @@ export class JobLedger {
           ? { ...reason, message: storableText(reason.message), file: storableText(reason.file) }
           : undefined,
         faultCodes,
+        engine: result.engine,
+        toolsAsked: result.toolsAsked,
+        change: await changeSinceEarlierRun(tx, claim, report),
         finishedAt: new Date(),
       };
       if (!(await changeIfHeld(tx, claim, done))) return false;

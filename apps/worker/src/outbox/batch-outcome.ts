@@ -5,9 +5,10 @@ import {
   type ProgramOutcome,
   type Report,
   type Standing,
+  describeStaleCause,
   standingOf,
 } from '@proveout/contracts';
-import type { JobRow, Transaction } from '@proveout/platform';
+import { type JobRow, type Transaction, WITH_VERSIONS, staleCausesOf } from '@proveout/platform';
 
 const REASONS_SHOWN = 3;
 
@@ -19,19 +20,24 @@ export async function readBatchOutcome(
 ): Promise<BatchOutcome | undefined> {
   const batch = await tx.batch.findFirst({
     where: { tenantId, id },
-    include: { jobs: { orderBy: { main: 'asc' }, omit: { options: true } } },
+    include: {
+      jobs: { orderBy: { main: 'asc' }, omit: { options: true }, include: WITH_VERSIONS },
+    },
   });
   if (!batch?.finishedAt) return undefined;
 
   const programs: ProgramOutcome[] = [];
+  const staleIds = new Set<string>();
   for (const job of batch.jobs) {
     const { id: jobId, main, status, verdict, signedOffBy, machiningTimeS } = job;
-    const reasons = await reasonsOf(tx, job);
+    const stale = staleCausesOf(job).map((cause) => `Stale: ${describeStaleCause(cause)}`);
+    if (stale.length > 0) staleIds.add(jobId);
+    const reasons = [...stale, ...(await reasonsOf(tx, job))];
     programs.push({ jobId, main, status, verdict, signedOffBy, machiningTimeS, reasons });
   }
-  const standing = (wanted: Standing): ProgramOutcome[] =>
-    programs.filter(
-      ({ verdict, signedOffBy }) => standingOf(verdict, signedOffBy !== null) === wanted,
+  const standing = (...wanted: Standing[]): ProgramOutcome[] =>
+    programs.filter(({ jobId, verdict, signedOffBy }) =>
+      wanted.includes(standingOf(verdict, signedOffBy !== null, staleIds.has(jobId))),
     );
   const cleared = standing('cleared');
   const local = (time: Date): string =>
@@ -47,7 +53,7 @@ export async function readBatchOutcome(
     clearedMachiningTimeS: cleared.reduce((sumS, job) => sumS + (job.machiningTimeS ?? 0), 0),
     cleared,
     review: standing('review'),
-    blocked: standing('blocked'),
+    blocked: standing('blocked', 'stale'),
     skipped: batch.skipped as BatchOutcome['skipped'],
   };
 }

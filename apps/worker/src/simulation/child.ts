@@ -41,7 +41,7 @@ async function answer({ task, folder, input }: TaskOrder): Promise<TaskOutcome> 
 }
 
 async function prove(order: Order): Promise<Outcome> {
-  const { report, artifacts } = await verify({
+  const { report, artifacts, toolsAsked } = await verify({
     ...engineInput(order),
     glb: true,
     threads: nodeThreads(order.threadCount ?? 1),
@@ -55,7 +55,7 @@ async function prove(order: Order): Promise<Outcome> {
   });
   return {
     kind: 'done',
-    ...digestOf(report),
+    ...digestOf(report, toolsAsked),
     artifacts: stored,
   };
 }

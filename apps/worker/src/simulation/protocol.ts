@@ -24,6 +24,8 @@ export interface StoredFile {
 /** What lists and statistics need of a report. */
 export interface Digest {
   verdict: Verdict;
+  engine: string;
+  toolsAsked: string[];
   machiningTimeS: number;
   reason: Job['reason'];
   faultCodes: string[];

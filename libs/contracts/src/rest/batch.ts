@@ -30,6 +30,7 @@ export const batchSchema = batchSummarySchema.extend({
     jobSchema.pick({
       id: true,
       main: true,
+      rerunOf: true,
       status: true,
       verdict: true,
       machiningTimeS: true,

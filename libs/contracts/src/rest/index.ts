@@ -1,6 +1,7 @@
 export * from './access';
 export * from './batch';
 export * from './calibration';
+export * from './comparison';
 export * from './health';
 export * from './job-inputs';
 export * from './job-options';
@@ -10,7 +11,9 @@ export * from './machine';
 export * from './page';
 export * from './permission';
 export * from './problem';
+export * from './recheck';
 export * from './sign-off';
+export * from './staleness';
 export * from './statistics';
 export * from './task';
 export * from './tenant-data';

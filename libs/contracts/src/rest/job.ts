@@ -4,6 +4,7 @@ import { verdictSchema } from '../report';
 import { prioritySchema } from './job-options';
 import { pageQuerySchema, pageSchema } from './page';
 import { signOffSchema } from './sign-off';
+import { staleCauseSchema } from './staleness';
 import { externalIdSchema, lineOfTextSchema } from './text';
 
 export const jobStatusSchema = z
@@ -11,7 +12,7 @@ export const jobStatusSchema = z
   .describe('A program that would crash is `done`; `failed` means that it could not be judged.');
 
 export const standingSchema = z
-  .enum(['cleared', 'review', 'blocked', 'pending'])
+  .enum(['cleared', 'review', 'stale', 'blocked', 'pending'])
   .describe('Whether a program may go to the machine, by its newest job.');
 
 export const JOB_SORT_KEYS = ['createdAt', 'main', 'verdict', 'machine', 'machiningTimeS'] as const;
@@ -56,6 +57,10 @@ export const jobSchema = z.object({
       }),
     )
     .describe('The versions from the libraries that it runs with.'),
+  engine: z.string().nullable().describe('The version of Proveout that judged it.'),
+  stale: z
+    .array(staleCauseSchema)
+    .describe('What has changed since, so that the verdict may no longer hold. Empty if nothing.'),
   submittedBy: z.string().nullable(),
   notBefore: z.iso.datetime().nullable().describe('When an overnight job may start.'),
   signedOff: signOffSchema
@@ -99,6 +104,7 @@ export const jobFilterSchema = z.strictObject({
   machine: lineOfTextSchema.optional().describe("A machine's id or name."),
   priority: prioritySchema.optional(),
   signedOff: z.enum(['true', 'false']).optional(),
+  stale: z.enum(['true', 'false']).optional().describe('Whether its verdict is stale.'),
   createdFrom: instantSchema.optional().describe('Inclusive. A date alone is midnight in UTC.'),
   createdBefore: instantSchema.optional().describe('Exclusive.'),
   search: lineOfTextSchema.optional().describe("Part of the main program's path, in any case."),

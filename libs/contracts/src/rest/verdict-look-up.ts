@@ -33,7 +33,7 @@ const notVerifiedSchema = z.object({
 
 const verifiedSchema = z.object({
   verdict: verdictSchema,
-  standing: standingSchema.exclude(['pending']).describe('By the verdict and the sign-off.'),
+  standing: standingSchema.exclude(['pending']).describe('By the verdict, sign-off and versions.'),
   jobId: z.uuid(),
   ...jobSchema.pick({ finishedAt: true, signedOff: true }).shape,
   machine: z.object({
@@ -50,7 +50,15 @@ const verifiedSchema = z.object({
   skippedChecks: z.array(z.object({ name: z.string(), reason: z.string().optional() })),
 });
 
-export const verdictAnswerSchema = z.union([verifiedSchema, notVerifiedSchema]);
+const staleSchema = verifiedSchema.extend({
+  verdict: z.literal('stale'),
+  detail: notVerifiedSchema.shape.detail,
+  formerVerdict: verdictSchema,
+  signedOff: z.null().describe('A sign-off lapses with its verdict.'),
+  stale: jobSchema.shape.stale,
+});
+
+export const verdictAnswerSchema = z.union([verifiedSchema, staleSchema, notVerifiedSchema]);
 
 export type VerdictQuestion = z.infer<typeof verdictQuestionSchema>;
 export type FileDifference = z.infer<typeof fileDifferenceSchema>;

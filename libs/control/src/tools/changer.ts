@@ -62,7 +62,9 @@ export class ToolChanger {
   private defined: DefinedTool[] = [];
   private readonly toolWear: ToolWear;
 
-  constructor(private readonly job: Pick<ControlJob, 'main' | 'setup' | 'toolTable' | 'pallet'>) {
+  constructor(
+    private readonly job: Pick<ControlJob, 'main' | 'setup' | 'toolTable' | 'pallet' | 'host'>,
+  ) {
     this.table = job.toolTable;
     this.toolWear = job.pallet?.toolWear ?? new Map();
   }
@@ -87,6 +89,7 @@ export class ToolChanger {
   }
 
   listed(identity: ToolIdentity): TableTool | undefined {
+    this.job.host.noteTool?.(identity);
     return this.table && findInTable(this.table, identity);
   }
 
@@ -132,6 +135,7 @@ export class ToolChanger {
     const identity = { number: called.number ?? listed?.number, name: called.name ?? listed?.name };
     const defined = findTool(this.defined, identity);
     const { number, name, ...described } = findTool(this.job.setup.tools ?? [], identity) ?? {};
+    for (const known of [identity, { number, name }]) this.job.host.noteTool?.(known);
     const definedRadiusMm = defined?.radiusMm ?? 0;
     const descriptions: Description[] = [
       { source: 'setup', geometry: described },

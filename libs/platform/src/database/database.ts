@@ -1,3 +1,4 @@
+import { ENGINE_VERSION } from '@proveout/contracts';
 import { type Prisma, PrismaClient } from '../generated/prisma/client';
 import { SerialAdapter } from './serial-adapter';
 
@@ -34,7 +35,9 @@ export class Database {
     work: (tx: Transaction) => Promise<Result>,
   ): Promise<Result> {
     return this.prisma.$transaction(async (tx) => {
-      await tx.$executeRaw`SELECT set_config('app.tenant_id', ${tenantId}, true)`;
+      await tx.$executeRaw`
+        SELECT set_config('app.tenant_id', ${tenantId}, true),
+          set_config('app.engine', ${ENGINE_VERSION}, true)`;
       return work(tx);
     });
   }

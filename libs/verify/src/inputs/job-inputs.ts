@@ -1,4 +1,11 @@
-import { decodeText, Refusal, type Report } from '@proveout/contracts';
+import {
+  ANY_TOOL,
+  decodeText,
+  EVERY_RUN,
+  Refusal,
+  toolKeys,
+  type Report,
+} from '@proveout/contracts';
 import type { ControlHost } from '@proveout/control';
 import { readStl, type Mesh } from '@proveout/geometry';
 import {
@@ -18,6 +25,9 @@ const TEXT_EXTENSIONS = ['.A'];
 const MESH_EXTENSIONS = ['.STL'];
 const TABLE_EXTENSIONS = ['.D', '.PNT', '.TAB'];
 
+/** A run that asks about more tools than this counts as asking about all. */
+const MOST_TOOL_KEYS = 500;
+
 type NamedFile = Pick<Program, 'fileName'>;
 
 /** Reads each of a job's files at most once, and remembers which were used. */
@@ -29,6 +39,8 @@ export class JobInputs {
   private readonly meshes = new Map<string, Mesh>();
   private readonly blanks = new Map<string, MeshBlank>();
   private readonly lookUps = new Map<string, string | undefined>();
+  private readonly askedTools = new Set([EVERY_RUN]);
+  private toolListName?: string;
 
   constructor(private readonly files: JobFiles) {}
 
@@ -42,6 +54,7 @@ export class JobInputs {
 
   /** TOOL.T, or a list as CSV. */
   toolList(name: string, { unit }: Program): Table {
+    this.toolListName = name;
     return remember(this.tables, name, () =>
       this.read(name, (_, bytes) => readToolList(name, bytes, unit)),
     );
@@ -110,7 +123,15 @@ export class JobInputs {
       openTable: (path, from) => this.openTable(path, from),
       openBlank: (path, from) => this.openBlank(path, from),
       openText: (path, from) => this.openText(path, from),
+      noteTool: (tool) => toolKeys(tool).forEach((key) => this.askedTools.add(key)),
     };
+  }
+
+  toolsAsked(): string[] {
+    // A program may also open the tool table like any other file.
+    const isOpened = this.toolListName && [...this.lookUps.values()].includes(this.toolListName);
+    const keys = [...this.askedTools];
+    return isOpened || keys.length > MOST_TOOL_KEYS ? [EVERY_RUN, ANY_TOOL] : keys;
   }
 
   textAt({ file, line }: Origin): string {

@@ -130,6 +130,7 @@ async function conclude(floor: Floor, outcomes: readonly LineOutcome[]): Promise
     parts.length > 0 ? await stockFiles(request, joinMeshes(meshes, offsets), shop.ledger) : [];
   return {
     report,
+    toolsAsked: inputs.toolsAsked(),
     artifacts: [...stock, ...outcomes.flatMap(picturesOf), ...shop.printouts.artifacts()],
   };
 }

@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { Report, Severity, Verdict } from '@proveout/contracts';
+import { type Report, type Severity, type Verdict, describeStaleCause } from '@proveout/contracts';
 import type { ReviewedReport } from '../reviewed-report';
 import { CODE, type Cell, Pages, QUIET, STRONG, TEXT } from './pages';
 
@@ -36,7 +36,19 @@ export async function operatorSheet(
   return pages.finish(`${report.verdict.toUpperCase()} · job ${job.id} · ${job.main}`);
 }
 
-function verdict(pages: Pages, { job: { signedOff }, report }: ReviewedReport): void {
+function verdict(pages: Pages, { job: { signedOff, stale }, report }: ReviewedReport): void {
+  if (stale.length > 0) {
+    const { colour } = VERDICTS.warn;
+    const causes = stale.map(describeStaleCause).join(' ');
+    const advice = `${causes} The verdict below may no longer hold: run the job again.`;
+    pages.banner(
+      [
+        ['STALE', { face: 'bold', sizePt: 26, colour }],
+        [advice, TEXT],
+      ],
+      colour,
+    );
+  }
   const { meaning, colour } = VERDICTS[report.verdict];
   const signOff = signedOff
     ? `Signed off by ${signedOff.by}, ${moment(signedOff.at)}: every error and warning is accepted.`

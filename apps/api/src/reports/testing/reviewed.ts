@@ -6,7 +6,7 @@ export function reviewedWith(text: string, finding: Partial<Finding> = {}, verdi
   const at = '2030-01-31T06:00:00.000Z';
   const place = { file: text, line: 9, block: 8, count: 1, position: [-5, 0, -2.5] };
   return {
-    job: { id: 'job', main: text, labels: { part: text }, createdAt: at },
+    job: { id: 'job', main: text, labels: { part: text }, createdAt: at, stale: [] },
     report: {
       verdict,
       engine: '1.0.0',
