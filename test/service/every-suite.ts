@@ -4,6 +4,7 @@ import { calibrationSuite } from './suites/calibration';
 import { changesSuite } from './suites/changes';
 import { intakeSuite } from './suites/intake';
 import { jobSuite } from './suites/jobs';
+import { machineComparisonSuite } from './suites/machine-comparisons';
 import { machineSuite } from './suites/machines';
 import { outboxSuite } from './suites/outbox';
 import { recordsSuite } from './suites/records';
@@ -19,6 +20,7 @@ export function everySuite(stage: Stage) {
   describe('jobs', () => jobSuite(stage));
   describe('uploads', () => uploadSuite(stage));
   describe('machines', () => machineSuite(stage));
+  describe('which machines', () => machineComparisonSuite(stage));
   describe('tenants', () => tenancySuite(stage));
   describe('routes with no key', () => webSuite(stage));
   describe('access', () => accessSuite(stage));

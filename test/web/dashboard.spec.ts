@@ -3,6 +3,7 @@ import { setStage } from './stage';
 import { cureSuite } from './suites/cure';
 import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
+import { machineComparisonSuite } from './suites/machine-comparison';
 import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
 import { secondSideSuite } from './suites/second-side';
@@ -24,6 +25,7 @@ describeWith('chromium')('the dashboard', () => {
   describe('job page', () => jobSuite(stage));
   describe('second side and design', () => secondSideSuite(stage));
   describe('machines', () => machinesSuite(stage));
+  describe('which machines', () => machineComparisonSuite(stage));
   describe('settings', () => settingsSuite(stage));
   describe('replay', () => replaySuite(stage));
   describe('3D view', () => viewerSuite(stage));

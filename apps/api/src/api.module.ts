@@ -8,6 +8,7 @@ import { ProblemFilter } from './http/problem.filter';
 import { IntakeModule } from './intake/intake.module';
 import { JobsModule } from './jobs/jobs.module';
 import { LibrariesModule } from './libraries/libraries.module';
+import { MachineComparisonsModule } from './machine-comparisons/machine-comparisons.module';
 import { MachinesModule } from './machines/machines.module';
 import { RechecksModule } from './rechecks/rechecks.module';
 import { StatisticsModule } from './statistics/statistics.module';
@@ -23,6 +24,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     IntakeModule,
     JobsModule,
     LibrariesModule,
+    MachineComparisonsModule,
     MachinesModule,
     RechecksModule,
     StatisticsModule,

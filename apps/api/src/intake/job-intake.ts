@@ -128,9 +128,11 @@ export class JobIntake {
 }
 
 /** A body of another type is not parsed, and its changes would be dropped without a word. */
-function optionalJson(request: Request): unknown {
+export function optionalJson(
+  request: Request,
+  advice = 'Send no body, application/json or a form.',
+): unknown {
   const isUnread = request.is('json') === false && request.get('Content-Length') !== '0';
-  if (isUnread)
-    throw new UnsupportedMediaTypeException('Send no body, application/json or a form.');
+  if (isUnread) throw new UnsupportedMediaTypeException(advice);
   return request.body ?? {};
 }

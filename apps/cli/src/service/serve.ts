@@ -17,6 +17,7 @@ import {
 } from '@proveout/platform';
 import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
+import { showFleet } from './demo-fleet';
 import { submitMorning } from './demo-morning';
 import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
 import { showTwoSides } from './demo-two-sides';
@@ -62,6 +63,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     const shop = flags.demo ? await createDemoShop(config.DATABASE_URL) : undefined;
     if (shop) await submitExamples(api.url, shop.apiKey);
     if (shop) await submitMorning(api.url, shop.apiKey);
+    if (shop) await showFleet(api.url, shop.apiKey);
     if (shop) void showTwoSides(api.url, shop.apiKey);
     console.log(welcome(api.url, config, flags, shop));
     await Promise.race(endings);

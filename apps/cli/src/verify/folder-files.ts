@@ -13,7 +13,7 @@ export class FolderFiles implements JobFiles {
   private readonly includedPaths = new Map<string, string>();
   private tree?: string[];
 
-  constructor(mainPath: string) {
+  constructor(private readonly mainPath: string) {
     this.root = dirname(resolve(mainPath));
   }
 
@@ -31,6 +31,14 @@ export class FolderFiles implements JobFiles {
     for (const name of names.filter((name) => name !== undefined)) {
       this.includedPaths.set(name, resolve(dirname(jsonPath), name.replaceAll('\\', '/')));
     }
+  }
+
+  /** What is then included in one is not in the other. */
+  copy(): FolderFiles {
+    const copy = new FolderFiles(this.mainPath);
+    copy.tree = this.tree ??= listTree(this.root);
+    for (const [name, path] of this.includedPaths) copy.includedPaths.set(name, path);
+    return copy;
   }
 
   names(): readonly string[] {

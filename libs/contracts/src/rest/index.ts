@@ -7,6 +7,7 @@ export * from './job-inputs';
 export * from './job-options';
 export * from './job';
 export * from './library';
+export * from './machine-comparison';
 export * from './machine';
 export * from './page';
 export * from './permission';

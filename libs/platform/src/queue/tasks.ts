@@ -4,7 +4,7 @@ import { newId } from '../database/id';
 import type { Task } from '../generated/prisma/client';
 
 /** Each has a brief and its work in apps/worker/src/tasks. */
-export type TaskKind = 'calibration';
+export type TaskKind = 'calibration' | 'machine-comparison';
 
 export interface TaskRef {
   tenantId: string;

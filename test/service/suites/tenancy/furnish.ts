@@ -14,6 +14,7 @@ export async function furnish(shop: Client, { sql, addUser }: People, ownUrl: st
   const machine = await (await shop.send('POST', '/v1/machines', {})).json();
   await shop.send('POST', `/v1/jobs/${job.id}/actual-times`, { actualS: 60 });
   await shop.send('POST', `/v1/machines/${machine.id}/calibrations`);
+  await shop.send('POST', `/v1/jobs/${job.id}/machine-comparisons`);
   await addUser(shop, 'viewer');
 
   const insert = (table: string, row: object) => {

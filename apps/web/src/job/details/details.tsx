@@ -7,6 +7,7 @@ import type { Review } from '../review';
 import styles from './details.module.css';
 import { FeedDetail } from './feed-detail';
 import { Gallery } from './gallery';
+import { MachinesDetail } from './machines/machines-detail';
 import { PalletLines } from './pallet-lines';
 import { TimeDetail } from './time-detail';
 import { Tools } from './tools';
@@ -63,6 +64,7 @@ const DETAILS: readonly Detail[] = [
     Panel: Gallery,
     applies: ({ report }) => report.frames.length > 0,
   },
+  { value: 'machines', label: 'Machines', Panel: MachinesDetail },
   { value: 'files', label: 'Files', Panel: Files },
 ];
 

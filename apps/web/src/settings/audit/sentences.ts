@@ -37,6 +37,7 @@ const SENTENCES: Partial<Record<string, string | ((details: Details) => string)>
   'job.deleted': 'deleted the job for {main}',
   'job.expired': ({ jobIds, retentionDays }) =>
     `deleted ${counted((jobIds as unknown[]).length)} older than ${show(retentionDays)} days`,
+  'job.machines-compared': 'compared machines for {main}',
   'job.signed-off': 'signed off a job',
   'job.sign-off-withdrawn': 'withdrew the sign-off of a job',
   'finding.accepted': 'accepted a {code} finding: “{reason}”',
