@@ -55,6 +55,11 @@ export class JobQueue {
     await this.offer([...running, ...tasks, ...(await this.firstInLine(null))]);
   }
 
+  /** A tenant's whole line counts as one. */
+  countWaiting(): Promise<number> {
+    return this.queue.getJobCountByTypes('waiting', 'prioritized');
+  }
+
   async check(): Promise<void> {
     await this.queue.isPaused();
   }
