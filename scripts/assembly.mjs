@@ -3,8 +3,10 @@ import { dirname } from 'node:path';
 
 const OPTIONS = ['-O3', '--noAssert', '--runtime', 'stub', '--debug'];
 
-/** In Binaryen's expressions: enough for the whole of the kernel's probe. */
-const LARGEST_INLINED = 1000;
+/**
+ * The largest functions to inline, in Binaryen's expressions. Those with one caller have no limit by default.
+ * @typedef {{ largest: number, largestWithOneCaller?: number }} Inlining
+ */
 
 /**
  * Compiles a folder of AssemblyScript.
@@ -31,9 +33,9 @@ async function compile(sources, options) {
  * A call spills every vector register, and V8 does not inline WebAssembly. AssemblyScript's own
  * `@inline` is not valid TypeScript on a function, so the linter and the formatter would refuse it.
  * @param {Uint8Array} binary
- * @param {number} largest
+ * @param {Inlining} inlining
  */
-async function inlineCalls(binary, largest) {
+async function inlineCalls(binary, { largest, largestWithOneCaller = -1 }) {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const module = binaryen.readBinary(binary);
   const { Atomics, SIMD128, BulkMemory, BulkMemoryOpt } = binaryen.Features;
@@ -44,8 +46,7 @@ async function inlineCalls(binary, largest) {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setFlexibleInlineMaxSize(largest);
-  // V8 switches to optimised code only at a call, so a loop over rows must keep calling its rows.
-  binaryen.setOneCallerInlineMaxSize(largest);
+  binaryen.setOneCallerInlineMaxSize(largestWithOneCaller);
   // Names cost a few kilobytes and make profiles readable.
   binaryen.setDebugInfo(true);
   module.optimize();
@@ -53,16 +54,16 @@ async function inlineCalls(binary, largest) {
 }
 
 /**
- * The engine has no file system, so WebAssembly travels as text in a module.
  * @param {string} sources
  * @param {string[]} options
+ * @param {Inlining} inlining
  */
-export async function assembleToBase64(sources, options, largestInlined = LARGEST_INLINED) {
-  const binary = await inlineCalls(await compile(sources, options), largestInlined);
-  return Buffer.from(binary).toString('base64');
+export async function assemble(sources, options, inlining) {
+  return Buffer.from(await inlineCalls(await compile(sources, options), inlining));
 }
 
 /**
+ * The engine has no file system, so WebAssembly travels as text in a module.
  * @param {string} path
  * @param {Record<string, string | number>} constants
  */

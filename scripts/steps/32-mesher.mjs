@@ -1,10 +1,10 @@
-import { assembleToBase64, writeConstants } from '../assembly.mjs';
+import { assemble, writeConstants } from '../assembly.mjs';
 
 const SOURCES = 'libs/stock/mesher';
 const OUTPUT = 'libs/stock/src/generated/mesher-binary.ts';
 
-/** Accessors only: more would take V8 longer to compile than it saves. */
-const LARGEST_INLINED = 120;
+/** V8 switches to optimised code only at a call, so a loop over rows must keep calling its rows. */
+const INLINING = { largest: 120, largestWithOneCaller: 120 };
 
 /** @type {import('../build-step.mjs').BuildStep} */
 export default {
@@ -13,8 +13,7 @@ export default {
   inputs: [SOURCES, 'scripts/assembly.mjs', 'scripts/steps/32-mesher.mjs'],
   output: OUTPUT,
   async run() {
-    writeConstants(OUTPUT, {
-      MESHER_BASE64: await assembleToBase64(SOURCES, ['--use', 'abort='], LARGEST_INLINED),
-    });
+    const binary = await assemble(SOURCES, ['--use', 'abort='], INLINING);
+    writeConstants(OUTPUT, { MESHER_BASE64: binary.toString('base64') });
   },
 };

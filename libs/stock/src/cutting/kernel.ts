@@ -1,3 +1,4 @@
+import { bytesOfBase64 } from '../base64';
 import { KERNEL_BASE64, KERNEL_PAGES, MEMORY_FLAGS_AT } from '../generated/kernel-binary';
 
 type Constant = { readonly value: number };
@@ -50,17 +51,10 @@ export interface KernelParts {
 /** By whether the memory is shared. */
 const compiled = new Map<boolean, Promise<WebAssembly.Module>>();
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
-}
-
 function moduleFor(isShared: boolean): Promise<WebAssembly.Module> {
   let module = compiled.get(isShared);
   if (!module) {
-    const binary = decode(KERNEL_BASE64);
+    const binary = bytesOfBase64(KERNEL_BASE64);
     if (isShared) binary[MEMORY_FLAGS_AT] |= SHARED_FLAG;
     compiled.set(isShared, (module = WebAssembly.compile(binary)));
   }
