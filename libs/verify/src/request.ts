@@ -43,6 +43,8 @@ export interface Artifact {
   /** A relative path, such as `stock.stl`. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Of a large one: the same bytes without holding them all. Each piece is overwritten by the next. */
+  readonly pieces?: () => Iterable<Uint8Array>;
 }
 
 export interface Verification {

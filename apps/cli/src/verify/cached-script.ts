@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
 /**
- * A CommonJS file that starts from V8's code cache beside it. Without a cache, or with one that V8
+ * A CommonJS file in ASCII that starts from V8's code cache beside it. Without a cache, or with one that V8
  * turns down as made by another version or under other flags, it is compiled as usual. V8 compares
  * only the length of the source, so whoever writes the file must write or remove the cache.
  */
@@ -14,7 +14,7 @@ export class CachedScript {
 
   constructor(private readonly path: string) {
     this.cachePath = `${path}.cache`;
-    const source = `(function (exports, require, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
+    const source = `(function (exports, require, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
     this.script = new Script(source, { filename: path, cachedData: this.readCache() });
   }
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { serializeReport, type Verification } from '@proveout/verify';
 import { withFileRefusal } from './read-input';
@@ -19,16 +19,17 @@ export function clearResults(folder: string): void {
 }
 
 export function writeResults(folder: string, { report, artifacts }: Verification): void {
-  const write = (name: string, content: Uint8Array | string): void => {
+  const write = (name: string, pieces: Iterable<Uint8Array | string>): void => {
     const path = join(folder, name);
     withFileRefusal(`write ${path}`, () => {
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content);
+      writeFileSync(path, '');
+      for (const piece of pieces) appendFileSync(path, piece);
     });
   };
   // Only now, since an earlier run's stock may have been this run's blank.
   for (const name of ['stock.stl', 'stock.glb', 'deviation.glb'])
     rmSync(join(folder, name), { force: true });
-  for (const { name, bytes } of artifacts) write(name, bytes);
-  write('report.json', serializeReport(report));
+  for (const artifact of artifacts) write(artifact.name, artifact.pieces?.() ?? [artifact.bytes]);
+  write('report.json', [serializeReport(report)]);
 }

@@ -1,4 +1,4 @@
-import { writeStl } from '@proveout/geometry';
+import { stlPieces, writeStl } from '@proveout/geometry';
 import type { StockMesh } from '@proveout/stock';
 import type { Artifact, VerifyRequest } from '../request';
 import type { ToolLedger } from './tool-ledger';
@@ -9,7 +9,14 @@ export async function stockFiles(
   mesh: StockMesh,
   ledger: ToolLedger,
 ): Promise<Artifact[]> {
-  const stl = { name: 'stock.stl', bytes: writeStl(mesh) };
+  let stlBytes: Uint8Array | undefined;
+  const stl: Artifact = {
+    name: 'stock.stl',
+    get bytes() {
+      return (stlBytes ??= writeStl(mesh));
+    },
+    pieces: () => stlPieces(mesh),
+  };
   // glTF has no empty mesh, which is what a program leaves that cuts all away.
   if (!request.glb || mesh.marks.length === 0) return [stl];
   const { writeStockGlb } = await import('../glb');
