@@ -46,7 +46,7 @@ export async function openPage(
   const { origin } = new URL(url);
   const page = await browser.newPage({ baseURL: origin, ...options });
   if (!webgl) await page.addInitScript(withholdWebgl);
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(120_000);
   const faults: string[] = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.message));

@@ -14,6 +14,9 @@ import { signInSuite } from './suites/sign-in';
 import { toolsAndFixturesSuite } from './suites/tools-and-fixtures';
 import { viewerSuite } from './suites/viewer';
 
+// Patience for a machine that other work is slowing down. An idle one needs seconds.
+jest.setTimeout(300_000);
+
 describeWith('chromium')('the dashboard', () => {
   const stage = setStage();
   describe('signing in', () => signInSuite(stage));

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { decode } from 'fast-png';
+import { until } from '../../support';
 import { DESKTOP, PHONE, accessibilityFaults } from '../browser';
 import { PLUNGE_AT_RAPID, SETUP, slot } from '../programs';
 import { type Stage, verdictOn } from '../stage';
@@ -95,19 +97,30 @@ export function jobSuite(stage: Stage) {
     expect(faults).toEqual([]);
   });
 
-  test('names the block that cut a face', async () => {
-    const program = slot('L Z-4 F100');
-    const options = { setup: { tools: [{ number: 1, radius: 8 }] }, frames: false };
-    const { id } = await stage.service.client.verify({ 'SLOT.H': program }, options);
-    const { page, faults } = await stage.visit(`/jobs/${id}`, {
-      ...DESKTOP,
+  test('takes the 3D view to a finding, and shows the contact in red', async () => {
+    const { page, faults } = await stage.visit(`/jobs/${(await crash()).id}?t=0`, {
+      viewport: { width: 1200, height: 700 },
       reducedMotion: 'reduce',
     });
+    const view = page.getByRole('application');
+    async function redPixels() {
+      const { data, channels } = decode(await view.screenshot());
+      let count = 0;
+      for (let at = 0; at < data.length; at += channels) {
+        if (data[at] > 150 && data[at + 1] < 60 && data[at + 2] < 60) count++;
+      }
+      return count;
+    }
     await replayed(page);
-    // The slot's floor is in the middle of the part, which is in the middle of the view.
-    await pane(page, 'Part').locator('canvas').first().click();
-    await pane(page, 'Part').getByText('Cut by T1 in SLOT.H, block 7').waitFor();
-    await atLine(page, '7 L X+30 F400');
+    // The arrow of the X axis is red too.
+    const atFirst = await redPixels();
+
+    await pane(page, 'Findings')
+      .getByRole('button', { name: /SUB\.H, block 3/ })
+      .click();
+    await atLine(page, '3 L Z-2 FMAX');
+    await page.getByRole('application', { name: /at SUB\.H, block 3/ }).waitFor();
+    await until('the cutter to turn red', async () => (await redPixels()) > atFirst + 1000);
     expect(faults).toEqual([]);
   });
 

@@ -61,6 +61,11 @@ export function machinesSuite(stage: Stage) {
     await page.getByRole('button', { name: 'Restore', exact: true }).click();
     await page.getByText('Restored version 1 as version 3.').waitFor();
     expect(await shop.get(path)).toEqual({ ...PROFILE, id, version: 3 });
+
+    // A job links to the version that it ran with.
+    await page.goto(`/libraries/machines/${id}?version=2`);
+    await tab('Axes');
+    expect([await limit.inputValue(), await limit.isDisabled()]).toEqual(['25.5', true]);
     expect(faults).toEqual([]);
   });
 

@@ -74,7 +74,7 @@ export function toolsAndFixturesSuite(stage: Stage) {
     await press(page, 'Remove part 1');
     await press(page, 'Add a box');
     await press(page, 'Save');
-    await page.getByRole('link', { name: 'Version 2' }).waitFor();
+    await page.getByText('Saved as version 2.').waitFor();
     await page.getByRole('link', { name: 'Version 1' }).click();
     await press(page, 'Restore');
     await page.getByRole('link', { name: 'Version 3' }).waitFor();

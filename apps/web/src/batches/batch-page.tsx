@@ -46,9 +46,11 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
         note={<BatchState batch={batch} />}
       >
         <BatchProgress batch={batch} />
-        <p className="muted">
-          Machining time of the programs with a verdict: {formatDuration(batch.machiningTimeS)}
-        </p>
+        {batch.machiningTimeS > 0 && (
+          <p className="muted">
+            Machining time of the programs with a verdict: {formatDuration(batch.machiningTimeS)}
+          </p>
+        )}
         {!finishedAt && <CancelBatch batch={batch} />}
       </Card>
       <Card title="Jobs" note={<Link to={`/jobs?batchId=${id}`}>Search and filter</Link>} flush>

@@ -31,7 +31,11 @@ const dismiss = (id: number): void => show(toasts.filter((each) => each.id !== i
 /** Says that something was done. A failure stays until it is dismissed. */
 export function toast(message: string, tone: Toast['tone'] = 'good'): void {
   const id = ++lastId;
-  show([...toasts, { id, message, tone }].slice(-MOST_SHOWN));
+  show(
+    [...toasts.filter((each) => each.message !== message), { id, message, tone }].slice(
+      -MOST_SHOWN,
+    ),
+  );
   if (tone === 'good') setTimeout(() => dismiss(id), SHOWN_MS);
 }
 

@@ -13,7 +13,7 @@ export const STANDINGS: Record<Standing, Mark & { meaning: string }> = {
     label: 'Needs sign-off',
     icon: PenLine,
     tone: 'caution',
-    meaning: 'warnings to accept',
+    meaning: 'warned, not yet accepted',
   },
   stale: { label: 'Stale', icon: History, tone: 'unknown', meaning: 'proved on old versions' },
   blocked: { label: 'Blocked', icon: OctagonX, tone: 'danger', meaning: 'failed or not proved' },

@@ -75,7 +75,7 @@ function* builderFacts({ builder = {} }: Machine): Iterable<Fact> {
 function* factsOf(reply: MachineReply, units: Units): Iterable<Fact> {
   const machine = resolveMachine(profileOf(reply));
   yield ['Name', reply.name];
-  yield ['Based on', machine.extends];
+  yield ['Defaults from', machine.extends];
   yield ['Control', CONTROL_NAMES[machine.control]];
   yield ['Highest spindle speed', inUnit(' rpm')(machine.spindle.maxRpm)];
   yield ['Spindle run-up', inUnit(' rpm/s')(machine.spindle.runUpRpmPerS)];

@@ -37,7 +37,7 @@ export const OUTCOMES: Record<Outcome, Mark & { meaning: string }> = {
     meaning: 'part of this program is not proved',
   },
   fail: { label: 'Fail', icon: OctagonX, tone: 'danger', meaning: 'do not run this program' },
-  queued: { label: 'Queued', icon: Clock, tone: 'neutral', meaning: 'waiting for a worker' },
+  queued: { label: 'Queued', icon: Clock, tone: 'neutral', meaning: 'waiting for its turn' },
   running: {
     label: 'Running',
     icon: LoaderCircle,

@@ -7,7 +7,7 @@ interface BarProps<Row> {
   series: readonly Series<Row>[];
   row: Row;
   format: (value: number) => string;
-  /** The value that fills the width. By default the row's total. */
+  /** The value that fills the width. By default the row's total, or in a list the greatest. */
   scale?: number;
 }
 
@@ -29,7 +29,7 @@ export function StackedBar<Row>({ series, row, format, scale }: BarProps<Row>): 
   );
 }
 
-interface ListProps<Row> extends Omit<BarProps<Row>, 'row' | 'scale'> {
+interface ListProps<Row> extends Omit<BarProps<Row>, 'row'> {
   label: string;
   rows: readonly Row[];
   keyOf: (row: Row) => Key;
@@ -44,8 +44,8 @@ export function BarList<Row>({
   nameOf,
   series,
   format,
+  scale = Math.max(...rows.map((row) => totalOf(series, row))),
 }: ListProps<Row>): ReactNode {
-  const scale = Math.max(...rows.map((row) => totalOf(series, row)));
   return (
     <ol className={styles.ranking} aria-label={label}>
       {rows.map((row) => (

@@ -6,6 +6,9 @@ import { useUnits } from '../../format/use-units';
 import { inWords } from '../wording';
 import styles from './coverage.module.css';
 
+const namesOf = (checks: Report['checks']): string =>
+  checks.map(({ name }) => name.replaceAll('-', ' ')).join(', ');
+
 /** What the verdict does not cover, and what it takes for granted. */
 export function Coverage({
   report: { checks, assumptions, stock },
@@ -22,11 +25,14 @@ export function Coverage({
         {formatCount(assumptions.length, 'assumption')}
       </h2>
       <ul className={styles.limits}>
-        {skipped.map(({ name, reason }) => (
-          <li key={name} data-tone="caution">
+        {[...new Set(skipped.map(({ reason }) => reason))].map((reason) => (
+          <li key={reason ?? ''} data-tone="caution">
             <CircleSlash size={14} />
             <p>
-              <strong>{inWords(name)}: skipped.</strong> {reason}
+              <strong>
+                {inWords(namesOf(skipped.filter((check) => check.reason === reason)))}: skipped.
+              </strong>{' '}
+              {reason}
             </p>
           </li>
         ))}
@@ -40,8 +46,7 @@ export function Coverage({
           <li data-tone="good">
             <Check size={14} />
             <p>
-              <strong>Checked:</strong>{' '}
-              {ran.map(({ name }) => name.replaceAll('-', ' ')).join(', ')}.
+              <strong>Checked:</strong> {namesOf(ran)}.
               {stock && ` The stock's grid is ${formatLength(stock.resolutionMm)}.`}
             </p>
           </li>

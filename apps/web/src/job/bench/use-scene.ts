@@ -1,23 +1,14 @@
-import type { Finding } from '@proveout/contracts';
 import { useMemo } from 'react';
 import { type Playhead, type Recording, usePlayhead } from '../../replay';
-import type { Rgb, Scene, SceneContact, SceneMachine } from '../../viewer';
+import type { Rgb, Scene, SceneMachine } from '../../viewer';
 import type { Review } from '../review';
+import { contactOf } from './contact';
 import { segmentsOfBlock } from './path-place';
 
 const rgbOf = (hex: string): Rgb => {
   const value = Number.parseInt(hex.slice(1), 16);
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 };
-
-/** Red where two things meet, and at a gouge. A near miss and any other place are amber. */
-function contactOf({ code, contact, position }: Finding): SceneContact | undefined {
-  if (!contact) return position && { point: position, isNearMiss: code !== 'gouge' };
-  const { point, part, bodies } = contact;
-  // A fixture with no name is told by the point, which lies on it.
-  const named = bodies?.length && code !== 'fixture-collision' ? bodies : undefined;
-  return { point, toolPart: part, bodies: named, isNearMiss: code === 'near-miss' };
-}
 
 function machineOf(
   { machine, machineMeshes, datum }: Recording,
@@ -35,7 +26,10 @@ function machineOf(
 }
 
 /** What the view shows at the playhead. The caller renders again on each frame of a replay. */
-export function useScene({ player, selection, finding }: Review, stored: Scene['part']): Scene {
+export function useScene(
+  { report, player, selection, finding }: Review,
+  stored: Scene['part'],
+): Scene {
   const playhead = usePlayhead(player, (now) => now);
   const recording = player?.recording;
   const stock = playhead?.stock;
@@ -44,7 +38,7 @@ export function useScene({ player, selection, finding }: Review, stored: Scene['
     () => stock && { mesh: stock, groups: stock.groups, colours },
     [stock, colours],
   );
-  const contact = finding && contactOf(finding);
+  const contact = finding && contactOf(finding, report);
   if (!recording || !playhead) return { part: stored, contact };
 
   const { pose, moment } = playhead;

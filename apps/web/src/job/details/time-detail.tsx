@@ -47,6 +47,7 @@ export function TimeDetail({ review }: { review: Review }): ReactNode {
     <BarList
       label={label}
       series={TIME}
+      scale={time.totalS}
       rows={shares.map((share, key) => ({ ...share, key }))}
       keyOf={({ key }) => key}
       nameOf={({ name }) => name}

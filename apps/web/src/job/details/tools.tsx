@@ -7,7 +7,7 @@ import { formatDuration } from '../../format/quantities';
 import type { Units } from '../../format/units';
 import { useUnits } from '../../format/use-units';
 import type { Review } from '../review';
-import { toolLabel } from '../wording';
+import { inWords, toolLabel } from '../wording';
 import styles from './details.module.css';
 
 function Sources({ sources }: Pick<ReportedTool, 'sources'>): ReactNode {
@@ -17,7 +17,7 @@ function Sources({ sources }: Pick<ReportedTool, 'sources'>): ReactNode {
       .map((field) => field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
   return [...new Set(Object.values(sources))].map((source) => (
     <div key={source}>
-      {source} <span className={styles.footnote}>{fieldsFrom(source).join(', ')}</span>
+      {inWords(source)}: <span className={styles.footnote}>{fieldsFrom(source).join(', ')}</span>
     </div>
   ));
 }

@@ -95,7 +95,7 @@ function factsOf(finding: Finding, units: Units): Record<string, ReactNode> {
     Tip: tip && units.formatPosition(tip),
     Contact: contact && units.formatPosition(contact.point),
     Depth: depthMm !== undefined && units.formatLength(depthMm),
-    Time: timeS > 0 && formatClock(timeS),
+    Time: timeS > 0 && `The move starts at ${formatClock(timeS)}`,
     Pallet: palletLines && `NR ${palletLines.join(', ')}`,
   };
 }

@@ -55,7 +55,7 @@ export function GeneralFields({ profile, base, flaws, change }: ProfileForm): Re
             onChange={(control) => change({ control })}
           />
           <SelectField<string>
-            label="Based on"
+            label="Defaults from"
             hint="Gives every value that you leave empty."
             error={flaws.get('extends')}
             options={BUILT_INS}

@@ -43,7 +43,7 @@ export function SetupPreview(props: Props): ReactNode {
   const shapes = JSON.stringify([stock, fixtures, design]);
   const scene = useMemo(() => sceneOf(props), [shapes, props.meshes, props.blank]);
   if (!scene.blank && !scene.ghost && !scene.fixtures?.length) {
-    return <Notice>Give a blank or a fixture to see it here.</Notice>;
+    return <Notice>The 3D preview appears once there is a shape to show.</Notice>;
   }
   return <View scene={scene} label="The setup in 3D" controls="preview" />;
 }
