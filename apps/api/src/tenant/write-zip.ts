@@ -8,26 +8,29 @@ export interface ZipEntry {
 
 /** Opens one entry at a time, as `target` takes them. If one fails, the zip is left without its end. */
 export async function writeZip(entries: AsyncIterable<ZipEntry>, target: Writable): Promise<void> {
-  const { ZipFile } = await import('yazl');
-  const zip = new ZipFile();
+  const { default: ZipStream } = await import('zip-stream');
+  const zip = new ZipStream();
   const hangUp = new AbortController();
+  const { signal } = hangUp;
   finished(target).catch(() => hangUp.abort());
   zip.on('error', (error: Error) => target.destroy(error));
-  zip.outputStream.pipe(target);
+  zip.pipe(target);
   try {
     for await (const { name, content } of entries) {
-      try {
-        zip.addReadStream(content, name, { compress: !name.endsWith('.png') });
-        await finished(content, { signal: hangUp.signal });
-      } finally {
-        content.destroy();
-      }
+      await new Promise<void>((resolve, reject) => {
+        signal.throwIfAborted();
+        signal.onabort = () => reject(new Error('The client hung up.'));
+        finished(content).catch(reject);
+        zip.entry(content, { name, store: name.endsWith('.png') }, (error) =>
+          error ? reject(error) : resolve(),
+        );
+      }).finally(() => content.destroy());
     }
-    zip.end();
+    zip.finalize();
   } catch (error) {
-    zip.outputStream.unpipe(target);
+    zip.unpipe(target);
     // A client may hang up when it likes.
-    if (hangUp.signal.aborted) return;
+    if (signal.aborted) return;
     target.destroy();
     throw error;
   }
