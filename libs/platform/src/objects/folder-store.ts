@@ -37,6 +37,10 @@ export class FolderStore extends ObjectStore {
     return (await open(join(this.root, key))).createReadStream();
   }
 
+  async has(key: string): Promise<boolean> {
+    return (await unlessGone(stat(join(this.root, key)))) !== undefined;
+  }
+
   remove(key: string): Promise<void> {
     return rm(join(this.root, key), { force: true });
   }

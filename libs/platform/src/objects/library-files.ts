@@ -9,3 +9,8 @@ export async function libraryFileHashes(tx: Transaction, tenantId: string): Prom
       SELECT files FROM library_versions WHERE tenant_id = ${tenantId}::uuid) versions`;
   return rows.map(({ sha256 }) => sha256);
 }
+
+/** Until the transaction ends, nobody else gives a library file a row or removes one as an orphan. */
+export async function lockLibraryFiles(tx: Transaction, tenantId: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('library files'), hashtext(${tenantId}))`;
+}

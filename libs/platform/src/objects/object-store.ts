@@ -20,6 +20,7 @@ export abstract class ObjectStore {
   /** Stores a local file, whole or not at all. */
   abstract put(key: string, path: string): Promise<void>;
   abstract get(key: string): Promise<Readable>;
+  abstract has(key: string): Promise<boolean>;
   abstract remove(key: string): Promise<void>;
   /** Pages in no promised order. Objects that were listed may be removed on the way. */
   abstract list(prefix: KeyPrefix, pageSize?: number): AsyncIterable<StoredObject[]>;
