@@ -8,6 +8,7 @@ import {
   createLog,
   listen,
   nestLogger,
+  requireFirstConnection,
 } from '@proveout/platform';
 import { JobProcessor } from './jobs/job.processor';
 import { probeServer } from './probes';
@@ -24,6 +25,7 @@ export async function startWorker(
     { module: WorkerModule, imports: [await PlatformModule.forRoot(config, log)] },
     { logger: nestLogger(log), abortOnError: false },
   );
+  await requireFirstConnection(config, app.get(JobProcessor).worker);
   const server = probes ? probeServer(app.get(Readiness)) : undefined;
   const url = server && (await listen(server, config));
   log.info({ url, concurrency: config.PROVEOUT_CONCURRENCY }, 'The worker is waiting for jobs');

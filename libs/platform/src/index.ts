@@ -1,5 +1,8 @@
 export { addApiKey } from './api-keys';
 export { type Actor, audit } from './audit';
+export { backUp } from './backup/back-up';
+export type { Stores } from './backup/layout';
+export { restore } from './backup/restore';
 export { CONFIG, type Config, type ServiceConfig, configSchema, readConfig } from './config';
 export { Database, type Transaction } from './database/database';
 export { newId } from './database/id';
@@ -30,7 +33,7 @@ export { exitIfStoppingHangs, runStandalone, stopRequested } from './lifecycle';
 export { type Running, listen } from './listen';
 export { LOG, type Log, createLog, nestLogger, withLogContext } from './log';
 export { serveMetrics } from './metrics';
-export { libraryFileHashes } from './objects/library-files';
+export { libraryFileHashes, lockLibraryFiles } from './objects/library-files';
 export {
   type JobRef,
   ObjectStore,
@@ -39,12 +42,14 @@ export {
   jobPrefix,
   tenantPrefix,
 } from './objects/object-store';
+export { openObjectStore } from './objects/open-store';
 export { queueDeliveries, setWebhookEnabled } from './outbox/deliveries';
 export { publish, publishJobEnd } from './outbox/events';
 export { type Letter, postMail } from './outbox/mail';
 export { isPublicAddress, objectionToTarget } from './outbox/target';
 export { PlatformModule } from './platform.module';
 export { JOB_QUEUE, JobQueue, MAX_ATTEMPTS, type QueuedWork } from './queue/job-queue';
+export { requireFirstConnection } from './queue/first-connection';
 export { nextStartOf, scheduleOvernightJobs } from './queue/night-window';
 export { type TaskKind, type TaskRef, addTask } from './queue/tasks';
 export { Readiness } from './readiness';

@@ -2,6 +2,7 @@ import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/
 import { Refusal } from '@proveout/contracts';
 import { CONFIG, type ServiceConfig } from './config';
 import { Database } from './database/database';
+import { refuseIfBehind } from './database/migrate';
 import { LOG, type Log } from './log';
 import { ObjectStore } from './objects/object-store';
 import { openObjectStore } from './objects/open-store';
@@ -47,6 +48,7 @@ async function openDatabase(url: string): Promise<Database> {
   const database = new Database(url);
   try {
     await database.check();
+    await refuseIfBehind(url);
     return database;
   } catch (error) {
     await database.close();

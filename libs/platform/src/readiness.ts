@@ -21,9 +21,10 @@ export class Readiness {
   }
 
   /** The names of the stores that do not answer. The causes go to the log only. */
-  async unavailable(): Promise<string[]> {
+  async unavailable(except?: string): Promise<string[]> {
+    const asked = Object.entries(this.stores).filter(([name]) => name !== except);
     const names = await Promise.all(
-      Object.entries(this.stores).map(async ([name, store]) => {
+      asked.map(async ([name, store]) => {
         try {
           await Promise.race([store.check(), giveUp()]);
           return [];

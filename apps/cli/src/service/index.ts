@@ -56,4 +56,14 @@ export function registerServiceCommands(program: Command): void {
     .description('bring the database up to date')
     .option(...DATA)
     .action(async (flags) => (await import('./admin')).migrateDatabase(flags));
+  admin
+    .command('backup <folder>')
+    .description('copy all rows and files into a new folder; the service may go on running')
+    .option(...DATA)
+    .action(async (folder, flags) => (await import('./backup')).backUpTo(folder, flags));
+  admin
+    .command('restore <folder>')
+    .description('fill a new data folder, or an empty database and its bucket, from a backup')
+    .option(...DATA)
+    .action(async (folder, flags) => (await import('./backup')).restoreFrom(folder, flags));
 }

@@ -1,5 +1,6 @@
 import { ENGINE_VERSION } from '@proveout/contracts';
 import { type Prisma, PrismaClient } from '../generated/prisma/client';
+import { connectionTo } from './connection';
 import { SerialAdapter } from './serial-adapter';
 
 export type Transaction = Prisma.TransactionClient;
@@ -7,13 +8,17 @@ export type Transaction = Prisma.TransactionClient;
 /** Owns no table and cannot bypass row-level security, whoever the URL logs in as. */
 const APP_ROLE = 'proveout_app';
 
-/** Set in the URL, since `options` given there would override any given beside it. */
-function underAppRole(url: string): string {
-  const restricted = new URL(url);
-  const given = restricted.searchParams.get('options') ?? '';
-  restricted.searchParams.set('options', `${given} -c role=${APP_ROLE}`.trim());
-  return restricted.href;
-}
+const TRANSACTION_LIMIT_MS = 60_000;
+
+/**
+ * Prisma's time-out cancels no statement, and ends with its process. So Postgres is given the same
+ * limit, or a statement that hangs and a machine that vanishes would each keep their locks.
+ */
+const SESSION = {
+  role: APP_ROLE,
+  statement_timeout: TRANSACTION_LIMIT_MS,
+  idle_in_transaction_session_timeout: TRANSACTION_LIMIT_MS,
+};
 
 /** Tables are reached through `withTenant` alone. What crosses tenants is a function in SQL. */
 export class Database {
@@ -21,11 +26,8 @@ export class Database {
 
   constructor(url: string) {
     this.prisma = new PrismaClient({
-      adapter: new SerialAdapter({
-        connectionString: underAppRole(url),
-        connectionTimeoutMillis: 10_000,
-      }),
-      transactionOptions: { maxWait: 10_000, timeout: 60_000 },
+      adapter: new SerialAdapter(connectionTo(url, SESSION)),
+      transactionOptions: { maxWait: 10_000, timeout: TRANSACTION_LIMIT_MS },
     });
   }
 

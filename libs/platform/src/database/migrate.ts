@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync, readdirSync } from 'node:fs';
 import { runMigrations as migrateQueue } from 'bullmq';
-import { Client } from 'pg';
+import type { Client } from 'pg';
 import { Refusal } from '@proveout/contracts';
 import { installedPath } from '../installation';
+import { asOwner } from './connection';
 
 /** Prisma's own lock and ledger, so that `prisma migrate deploy` agrees with this runner. */
 const PRISMA_LOCK = 72_707_369;
@@ -19,46 +20,74 @@ const CREATE_LEDGER = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-interface Migration {
+export interface AppliedMigration {
   name: string;
-  sql: string;
   checksum: string;
 }
 
-/** Brings the tables and the Postgres queue up to date, and names the migrations that it applied. */
-export async function migrate(url: string): Promise<string[]> {
-  const client = new Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  // A lost connection also rejects the query under way, which is where it is reported.
-  client.on('error', () => undefined);
-  await client.connect().catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(`Cannot connect to Postgres: ${error.message || error.code}`);
-  });
-  try {
-    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
-    await client.query(CREATE_LEDGER);
-    const pending = await pendingMigrations(client);
-    for (const migration of pending) await apply(client, migration);
-    await migrateQueue(client);
-    return pending.map(({ name }) => name);
-  } finally {
-    // Ending the session frees the lock and rolls back a migration that failed.
-    await client.end();
-  }
+interface Migration extends AppliedMigration {
+  sql: string;
 }
 
-async function pendingMigrations(client: Client): Promise<Migration[]> {
+/** Brings the tables and the Postgres queue up to date, and names the migrations that it applied. */
+export function migrate(url: string): Promise<string[]> {
+  return asOwner(url, async (client) => {
+    const names = await applyMissing(client, shippedMigrations());
+    await migrateQueue(client);
+    return names;
+  });
+}
+
+/** Brings the tables to the state that they had in a backup, and no further. */
+export async function migrateTo(client: Client, level: AppliedMigration[]): Promise<void> {
   const shipped = shippedMigrations();
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-  );
-  const foreign = applied.find((row) => !shipped.some((own) => own.checksum === row.checksum));
-  if (foreign) {
+  refuseForeign('The backup was made', level, shipped);
+  const wanted = shipped.filter((migration) => isAmong(level, migration));
+  const beyond = (await appliedMigrations(client)).find((row) => !isAmong(wanted, row));
+  if (beyond) {
     throw new Refusal(
-      `The database was migrated by another version of Proveout (${foreign.name}). ` +
-        'Run that version or a later one.',
+      `The database is migrated beyond the backup (${beyond.name}). Restore into a new, empty one.`,
     );
   }
-  return shipped.filter(({ name }) => !applied.some((row) => row.name === name));
+  await applyMissing(client, wanted);
+}
+
+/** A database that is ahead will do: during an upgrade, the old version runs on the new tables. */
+export async function refuseIfBehind(url: string): Promise<void> {
+  const applied = await asOwner(url, appliedMigrations);
+  const missing = shippedMigrations().find((migration) => !isAmong(applied, migration));
+  if (missing) throw new Refusal(`It lacks the migration ${missing.name}.`);
+}
+
+export async function appliedMigrations(client: Client): Promise<AppliedMigration[]> {
+  const ledger = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (ledger.rowCount === 0) return [];
+  const { rows } = await client.query<AppliedMigration>(`
+    SELECT migration_name AS name, checksum FROM _prisma_migrations
+    WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`);
+  return rows;
+}
+
+const isAmong = (some: AppliedMigration[], { name, checksum }: AppliedMigration): boolean =>
+  some.some((other) => other.name === name && other.checksum === checksum);
+
+function refuseForeign(subject: string, applied: AppliedMigration[], known: Migration[]): void {
+  const foreign = applied.find((row) => !isAmong(known, row));
+  if (!foreign) return;
+  throw new Refusal(
+    `${subject} by another version of Proveout (${foreign.name}). Run that version or a later one.`,
+  );
+}
+
+/** The lock lasts as long as the session. */
+async function applyMissing(client: Client, wanted: Migration[]): Promise<string[]> {
+  await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
+  await client.query(CREATE_LEDGER);
+  const applied = await appliedMigrations(client);
+  refuseForeign('The database was migrated', applied, wanted);
+  const pending = wanted.filter((migration) => !isAmong(applied, migration));
+  for (const migration of pending) await apply(client, migration);
+  return pending.map(({ name }) => name);
 }
 
 function shippedMigrations(): Migration[] {
@@ -67,7 +96,9 @@ function shippedMigrations(): Migration[] {
     .map((entry) => entry.name)
     .sort()
     .map((name) => {
-      const sql = readFileSync(installedPath('prisma/migrations', name, 'migration.sql'), 'utf8');
+      const file = installedPath('prisma/migrations', name, 'migration.sql');
+      // Git may check files out with CRLF, which Prisma does not count as a change either.
+      const sql = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
       return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
     });
 }

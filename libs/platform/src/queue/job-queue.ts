@@ -1,11 +1,13 @@
 import { InjectQueue } from '@nestjs/bullmq';
-import { Inject, Injectable } from '@nestjs/common';
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Queue } from 'bullmq';
 import type { Priority } from '@proveout/contracts';
+import { CONFIG, type Config } from '../config';
 import { Database } from '../database/database';
 import { LOG, type Log } from '../log';
 import type { JobRef } from '../objects/object-store';
 import type { TaskRef } from './tasks';
+import { requireFirstConnection } from './first-connection';
 
 /** A job whose worker dies this often, or that fails while the stores answer, is given up. */
 export const MAX_ATTEMPTS = 10;
@@ -24,13 +26,18 @@ type Entry<Work = QueuedWork> = Work & { priority: Priority };
  * entry may be lost or repeated without harm. A tenant's tasks form one more such line.
  */
 @Injectable()
-export class JobQueue {
+export class JobQueue implements OnModuleInit {
   constructor(
     @InjectQueue(JOB_QUEUE) private readonly queue: Queue<QueuedWork>,
     private readonly database: Database,
+    @Inject(CONFIG) private readonly config: Config,
     @Inject(LOG) private readonly log: Log,
   ) {
     queue.on('error', (err) => log.warn({ err }, 'The queue is unreachable'));
+  }
+
+  onModuleInit(): Promise<void> {
+    return requireFirstConnection(this.config, this.queue);
   }
 
   /** Announces jobs whose rows are committed. Each gets its turn after its tenant's earlier ones. */
