@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import type { Server } from 'node:http';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import {
@@ -15,6 +16,9 @@ import { securityHeaders } from './http/security-headers';
 import { serveOpenApi } from './openapi/document';
 import { serveWebPage } from './web-page';
 
+/** Above the minute for which proxies keep a connection, or they would send into one that is closing. */
+const KEEP_ALIVE_MS = 75_000;
+
 export async function startApi(config: ServiceConfig): Promise<Running & { url: string }> {
   const log = createLog(config);
   const app = await NestFactory.create<NestExpressApplication>(
@@ -27,10 +31,17 @@ export async function startApi(config: ServiceConfig): Promise<Running & { url: 
   serveOpenApi(app);
   serveWebPage(app);
   await app.init();
+  const server: Server = app.getHttpServer();
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
+  const stop = (): Promise<void> => {
+    // Node closes idle connections once, and would then wait for those that were busy to time out.
+    const sweep = setInterval(() => server.closeIdleConnections(), 100);
+    return app.close().finally(() => clearInterval(sweep));
+  };
   try {
-    const url = await listen(app.getHttpServer(), config);
+    const url = await listen(server, config);
     log.info({ url }, 'The API is listening');
-    return { url, stop: () => app.close() };
+    return { url, stop };
   } catch (error) {
     await app.close();
     throw error;

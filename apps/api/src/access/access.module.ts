@@ -36,5 +36,6 @@ import { SignInController } from './sign-in/sign-in.controller';
     Throttle,
     Users,
   ],
+  exports: [Authenticator],
 })
 export class AccessModule {}

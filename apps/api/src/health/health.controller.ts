@@ -1,6 +1,7 @@
 import { Controller, Get, ServiceUnavailableException } from '@nestjs/common';
-import type { Health } from '@proveout/contracts';
+import { type Health, type ReadinessQuery, readinessQuerySchema } from '@proveout/contracts';
 import { Readiness } from '@proveout/platform';
+import { CheckedQuery } from '../http/parameters';
 import { Operation } from '../openapi/operation';
 
 @Controller()
@@ -23,10 +24,11 @@ export class HealthController {
     id: 'checkReady',
     needs: 'anyone',
     summary: 'Whether every store answers',
+    query: readinessQuerySchema,
     reply: 'Health',
   })
-  async ready(): Promise<Health> {
-    const unavailable = await this.readiness.unavailable();
+  async ready(@CheckedQuery(readinessQuerySchema) { except }: ReadinessQuery): Promise<Health> {
+    const unavailable = await this.readiness.unavailable(except);
     if (unavailable.length === 0) return { status: 'ok' };
     throw new ServiceUnavailableException(`Not answering: ${unavailable.join(', ')}.`);
   }

@@ -52,15 +52,15 @@ export class JobIntake {
 
   async rerun(actor: Actor, id: string, request: Request): Promise<Job> {
     const { tenantId } = actor;
+    const idempotencyKey = idempotencyKeyOf(request);
     const first = await this.database.withTenant(tenantId, (tx) =>
       tx.job.findFirst({
         where: { tenantId, id },
         include: { artifacts: { where: { uploadPath: { not: null } } } },
       }),
     );
-    if (!first) throw notFound('job', id);
-    const idempotencyKey = idempotencyKeyOf(request);
-    const given = { ...(JSON.parse(first.options) as JobOptions), main: first.main };
+    // With a key this may be a repeat, which is answered though the first job is gone.
+    if (!first && idempotencyKey === undefined) throw notFound('job', id);
     return withScratchFolder(this.config, async (folder) => {
       const { files: added, options: changes } = await this.receiveChanges(request, folder);
       const requestSha256 = fingerprint([
@@ -71,6 +71,8 @@ export class JobIntake {
       const receipt = { idempotencyKey, requestSha256 };
       const replaced = new Set(added.map(({ path }) => path.toLowerCase()));
       return this.once(actor, receipt, async () => {
+        if (!first) throw notFound('job', id);
+        const given = { ...(JSON.parse(first.options) as JobOptions), main: first.main };
         const files = [...added];
         for (const artifact of first.artifacts) {
           if (replaced.has((artifact.uploadPath ?? artifact.name).toLowerCase())) continue;

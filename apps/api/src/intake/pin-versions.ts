@@ -1,3 +1,4 @@
+import { ConflictException } from '@nestjs/common';
 import {
   type JobOptions,
   type LibraryChoice,
@@ -15,7 +16,7 @@ import {
 } from '@proveout/platform';
 import { isId } from '../http/parameters';
 import { FIXTURES } from '../libraries/fixtures';
-import { readVersion } from '../libraries/library';
+import { type VersionRef, readVersion } from '../libraries/library';
 import type { LibraryKind, Version } from '../libraries/library-kind';
 import { TOOL_TABLES } from '../libraries/tool-tables';
 import { MACHINES } from '../machines/machines';
@@ -43,7 +44,7 @@ export async function pinVersions(
   async function pin(kind: LibraryKind, named: string | LibraryChoice): Promise<LibraryChoice> {
     const choice = asChoice(named);
     const found = await database.withTenant(tenantId, (tx) =>
-      readVersion(tx, kind, { tenantId, ...choice }),
+      readForJob(tx, kind, { tenantId, ...choice }),
     );
     if ((items.get(found.id) ?? found).version !== found.version) {
       throw new Refusal(`A job cannot use two versions of ${kind.thing} ${found.id}.`);
@@ -81,13 +82,22 @@ export async function pinVersions(
   };
 }
 
+/** A version that is named stays usable, so that an old job can be run again as it was. */
+async function readForJob(tx: Transaction, kind: LibraryKind, ref: VersionRef): Promise<Version> {
+  const found = await readVersion(tx, kind, ref);
+  if (!found.archivedAt || ref.version !== undefined) return found;
+  throw new ConflictException(
+    `The ${kind.thing} ${ref.id} is archived. Restore it, or choose another.`,
+  );
+}
+
 async function storedMachine(
   tx: Transaction,
   tenantId: string,
   { machine = '', machineVersion }: LibraryOptions,
 ): Promise<Version | undefined> {
   if (isId(machine)) {
-    return readVersion(tx, MACHINES, { tenantId, id: machine, version: machineVersion });
+    return readForJob(tx, MACHINES, { tenantId, id: machine, version: machineVersion });
   }
   if (machineVersion === undefined) return undefined;
   throw new Refusal("The option `machineVersion` needs a machine's id as `machine`.");

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/access.module';
 import { ComparisonsController } from '../comparisons/comparisons.controller';
 import { JobComparisons } from '../comparisons/job-comparisons';
 import { JobInputRecords } from '../job-inputs/job-input-records';
@@ -15,6 +16,7 @@ import { JobsController } from './jobs.controller';
 import { ProgressStreams } from './progress-streams';
 
 @Module({
+  imports: [AccessModule],
   controllers: [
     JobsController,
     ComparisonsController,

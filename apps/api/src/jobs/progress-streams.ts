@@ -1,8 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
-import type { Response } from 'express';
+import { Injectable, type OnModuleDestroy, UnauthorizedException } from '@nestjs/common';
+import type { Request, Response } from 'express';
 import type { JobProgress } from '@proveout/contracts';
 import { Database, type JobRef } from '@proveout/platform';
+import { Authenticator } from '../access/authenticator';
 import { notFound } from '../http/parameters';
 
 /** As often as a worker writes its progress. */
@@ -21,7 +22,10 @@ export class ProgressStreams implements OnModuleDestroy {
   private readonly open = new Set<Response>();
   private stopping = false;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly authenticator: Authenticator,
+  ) {}
 
   onModuleDestroy(): void {
     this.stopping = true;
@@ -54,6 +58,7 @@ export class ProgressStreams implements OnModuleDestroy {
     while (isHeard()) {
       const event = eventOf(job);
       if (event !== told.event || Date.now() - told.atMs > LONGEST_SILENCE_MS) {
+        if (!(await this.isStillAdmitted(response.req)) || !isHeard()) return;
         response.write(event === told.event ? ':\n\n' : event);
         told = { event, atMs: Date.now() };
       }
@@ -61,6 +66,16 @@ export class ProgressStreams implements OnModuleDestroy {
       await pause(POLL_MS);
       // A job that is deleted before its end is cancelled first.
       if (isHeard()) job = (await this.read(ref)) ?? { ...job, status: 'cancelled' };
+    }
+  }
+
+  /** Asked before each word, so that a revoked key or an ended session learns nothing more. */
+  private async isStillAdmitted(request: Request): Promise<boolean> {
+    try {
+      return (await this.authenticator.identify(request)).caller.permissions.includes('read');
+    } catch (error) {
+      if (error instanceof UnauthorizedException) return false;
+      throw error;
     }
   }
 

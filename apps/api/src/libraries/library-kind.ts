@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { LibraryFile, PageQuery } from '@proveout/contracts';
+import type { LibraryFile, LibraryQuery } from '@proveout/contracts';
 import type { Transaction } from '@proveout/platform';
 import type { NamedSchema } from '../openapi/schemas';
 import type { UploadedFile } from '../uploads/spool';
@@ -10,6 +10,8 @@ export interface Version {
   document: string;
   files: LibraryFile[];
   createdAt: Date;
+  /** Of the whole item, and so the same for each of its versions. */
+  archivedAt?: Date | null;
 }
 
 export type VersionDraft = Omit<Version, 'createdAt'> & { name?: string; changedTools?: string[] };
@@ -26,8 +28,15 @@ export interface Shelf {
   advance(tx: Transaction, tenantId: string, id: string): Promise<number>;
   write(tx: Transaction, tenantId: string, draft: VersionDraft): Promise<unknown>;
   versions(tx: Transaction, tenantId: string, id: string, range: VersionRange): Promise<Version[]>;
-  latestOfEach(tx: Transaction, tenantId: string, query: PageQuery): Promise<Version[]>;
+  latestOfEach(tx: Transaction, tenantId: string, query: LibraryQuery): Promise<Version[]>;
+  setArchivedAt(tx: Transaction, tenantId: string, id: string, at: Date | null): Promise<unknown>;
 }
+
+export const archivedFilter = ({
+  archived,
+}: LibraryQuery): { archivedAt: { not: null } | null } => ({
+  archivedAt: archived === 'true' ? { not: null } : null,
+});
 
 /** What a request brings for a new version. */
 export interface Revision {

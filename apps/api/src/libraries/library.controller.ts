@@ -1,13 +1,13 @@
 import { pipeline } from 'node:stream/promises';
-import { Controller, Get, Param, Post, Put, Req, Res, type Type } from '@nestjs/common';
+import { Controller, Delete, Get, Param, Post, Put, Req, Res, type Type } from '@nestjs/common';
 import { ApiHeader, ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import {
+  type LibraryQuery,
   type Page,
-  type PageQuery,
   type VersionPage,
   type VersionQuery,
-  pageQuerySchema,
+  libraryQuerySchema,
   versionPageSchema,
   versionQuerySchema,
 } from '@proveout/contracts';
@@ -66,12 +66,12 @@ export function libraryController(kind: LibraryKind): Type {
       id: `list${title}s`,
       needs: 'read',
       summary: `List the latest version of each ${thing}`,
-      query: pageQuerySchema,
+      query: libraryQuerySchema,
       reply: { [`${title}Page`]: schemas.page },
     })
     list(
       @TenantId() tenantId: string,
-      @CheckedQuery(pageQuerySchema) query: PageQuery,
+      @CheckedQuery(libraryQuerySchema) query: LibraryQuery,
     ): Promise<Page<LibraryReply>> {
       return this.library.list(kind, tenantId, query);
     }
@@ -105,6 +105,30 @@ export function libraryController(kind: LibraryKind): Type {
       @Req() request: Request,
     ): Promise<LibraryReply> {
       return this.library.write(kind, caller, request, id);
+    }
+
+    @Put(':id/archived')
+    @Operation({
+      id: `archive${title}`,
+      needs: 'libraries',
+      summary: `Keep a ${thing} from the list and from new jobs; nothing is removed`,
+      path: ['id'],
+      reply,
+    })
+    archive(@CalledBy() caller: Caller, @IdOf(thing) id: string): Promise<LibraryReply> {
+      return this.library.setArchived(kind, caller, id, true);
+    }
+
+    @Delete(':id/archived')
+    @Operation({
+      id: `restore${title}`,
+      needs: 'libraries',
+      summary: `Bring an archived ${thing} back`,
+      path: ['id'],
+      reply,
+    })
+    restore(@CalledBy() caller: Caller, @IdOf(thing) id: string): Promise<LibraryReply> {
+      return this.library.setArchived(kind, caller, id, false);
     }
 
     @Get(':id/versions')

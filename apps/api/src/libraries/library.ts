@@ -4,8 +4,8 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import {
   type LibraryFile,
+  type LibraryQuery,
   type Page,
-  type PageQuery,
   Refusal,
   type VersionPage,
   type VersionQuery,
@@ -19,6 +19,7 @@ import {
   type Transaction,
   audit,
   libraryKey,
+  lockLibraryFiles,
   newId,
   withScratchFolder,
 } from '@proveout/platform';
@@ -26,10 +27,12 @@ import { toPage } from '../http/paging';
 import { notFound } from '../http/parameters';
 import { Quotas } from '../intake/quotas';
 import { type Upload, receiveForm } from '../uploads/upload';
-import type { Composed, LibraryKind, Version, VersionDraft } from './library-kind';
+import type { Composed, LibraryKind, Version, VersionDraft, VersionFile } from './library-kind';
 import { baseVersionOf, refuseIfOvertaken } from './precondition';
 
 export type LibraryReply = { id: string; version: number; files?: LibraryFile[] };
+
+type FreshFile = Required<VersionFile>;
 
 /** The latest unless a version is given. */
 export interface VersionRef {
@@ -71,36 +74,42 @@ export class Library {
     if (previous) refuseIfOvertaken(kind.thing, previous.version, base);
     const readStored = async ({ sha256 }: LibraryFile): Promise<Uint8Array> =>
       buffer(await this.objects.get(libraryKey(tenantId, sha256)));
-    const compose = async ({ files, options }: Upload<unknown>): Promise<Composed> => {
+    const revise = async ({ files, options }: Upload<unknown>): Promise<LibraryReply> => {
       const fields = options === undefined ? undefined : editableFields(kind, options);
       const composed = await kind.compose({ fields, uploads: files, previous, readStored });
-      await this.store(tenantId, composed);
-      return composed;
+      const fresh = composed.files.filter(
+        (file): file is FreshFile => file.localFile !== undefined,
+      );
+      await this.store(tenantId, fresh);
+      return this.database.withTenant(tenantId, async (tx) => {
+        await this.keepFromSweep(tx, tenantId, fresh);
+        const draft = await addVersion(tx, kind, actor, composed, previous);
+        // Asked again under the row's lock: of two saves that arrive together, one must lose.
+        refuseIfOvertaken(kind.thing, draft.version - 1, base);
+        return toReply(kind, { ...draft, archivedAt: previous?.archivedAt });
+      });
     };
-    const { document, files, changedTools } = await (request.is('multipart/form-data')
-      ? withScratchFolder(this.config, async (folder) =>
-          compose(await receiveForm(request, folder, this.config)),
-        )
-      : compose({ files: [], options: request.body ?? null }));
+    if (!request.is('multipart/form-data'))
+      return revise({ files: [], options: request.body ?? null });
+    return withScratchFolder(this.config, async (folder) =>
+      revise(await receiveForm(request, folder, this.config)),
+    );
+  }
 
+  setArchived(
+    kind: LibraryKind,
+    actor: Actor,
+    id: string,
+    archived: boolean,
+  ): Promise<LibraryReply> {
+    const { tenantId } = actor;
     return this.database.withTenant(tenantId, async (tx) => {
-      const version = id ? await kind.shelf.advance(tx, tenantId, id) : 1;
-      const draft = {
-        id: id ?? newId(),
-        version,
-        // Another revision may have come between, and with that one nothing was compared.
-        changedTools: previous?.version === version - 1 ? changedTools : undefined,
-        name: document.name,
-        document: JSON.stringify(document),
-        files: files.map(({ path, sha256, sizeBytes }) => ({ path, sha256, sizeBytes })),
-      };
-      // Asked again under the row's lock: of two saves that arrive together, one must lose.
-      refuseIfOvertaken(kind.thing, draft.version - 1, base);
-      if (!id) await kind.shelf.add(tx, tenantId, draft.id);
-      await kind.shelf.write(tx, tenantId, draft);
-      const action = `${kind.thing.replace(' ', '-')}.${id ? 'revised' : 'created'}`;
-      await audit(tx, actor, action, draft.id, { version: draft.version });
-      return toReply(kind, draft);
+      const latest = await readVersion(tx, kind, { tenantId, id });
+      if (Boolean(latest.archivedAt) === archived) return toReply(kind, latest);
+      const archivedAt = archived ? new Date() : null;
+      await kind.shelf.setArchivedAt(tx, tenantId, id, archivedAt);
+      await audit(tx, actor, actionOn(kind, archived ? 'archived' : 'restored'), id);
+      return toReply(kind, { ...latest, archivedAt });
     });
   }
 
@@ -108,7 +117,11 @@ export class Library {
     return toReply(kind, await this.version(kind, ref));
   }
 
-  async list(kind: LibraryKind, tenantId: string, query: PageQuery): Promise<Page<LibraryReply>> {
+  async list(
+    kind: LibraryKind,
+    tenantId: string,
+    query: LibraryQuery,
+  ): Promise<Page<LibraryReply>> {
     const latest = await this.database.withTenant(tenantId, (tx) =>
       kind.shelf.latestOfEach(tx, tenantId, query),
     );
@@ -143,10 +156,7 @@ export class Library {
     return this.database.withTenant(ref.tenantId, (tx) => readVersion(tx, kind, ref));
   }
 
-  private async store(tenantId: string, { files }: Composed): Promise<void> {
-    const fresh = files.flatMap(({ localFile, ...file }) =>
-      localFile ? { localFile, ...file } : [],
-    );
+  private async store(tenantId: string, fresh: FreshFile[]): Promise<void> {
     if (fresh.length === 0) return;
     const bytes = fresh.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
     await this.database.withTenant(tenantId, (tx) =>
@@ -156,6 +166,49 @@ export class Library {
       await this.objects.put(libraryKey(tenantId, sha256), localFile);
     }
   }
+
+  /** The same content may have lain in the store as an orphan, and have just been swept away. */
+  private async keepFromSweep(
+    tx: Transaction,
+    tenantId: string,
+    fresh: FreshFile[],
+  ): Promise<void> {
+    if (fresh.length > 0) await lockLibraryFiles(tx, tenantId);
+    for (const { sha256, localFile } of fresh) {
+      const key = libraryKey(tenantId, sha256);
+      if (!(await this.objects.has(key))) await this.objects.put(key, localFile);
+    }
+  }
+}
+
+const actionOn = ({ thing }: LibraryKind, done: string): string =>
+  `${thing.replace(' ', '-')}.${done}`;
+
+async function addVersion(
+  tx: Transaction,
+  kind: LibraryKind,
+  actor: Actor,
+  { document, files, changedTools }: Composed,
+  previous?: Version,
+): Promise<VersionDraft> {
+  const { tenantId } = actor;
+  const id = previous?.id;
+  const version = id ? await kind.shelf.advance(tx, tenantId, id) : 1;
+  const draft = {
+    id: id ?? newId(),
+    version,
+    // Another revision may have come between, and with that one nothing was compared.
+    changedTools: previous?.version === version - 1 ? changedTools : undefined,
+    name: document.name,
+    document: JSON.stringify(document),
+    files: files.map(({ path, sha256, sizeBytes }) => ({ path, sha256, sizeBytes })),
+  };
+  if (!id) await kind.shelf.add(tx, tenantId, draft.id);
+  await kind.shelf.write(tx, tenantId, draft);
+  await audit(tx, actor, actionOn(kind, id ? 'revised' : 'created'), draft.id, {
+    version: draft.version,
+  });
+  return draft;
 }
 
 /** A reply may be edited and sent back as it is. */
@@ -163,11 +216,17 @@ function editableFields({ thing }: LibraryKind, body: unknown): Record<string, u
   if (typeof body !== 'object' || body === null || Array.isArray(body)) {
     throw new Refusal(`Send the ${thing} as a JSON object, typed application/json, or as a form.`);
   }
-  const { id, version, files, ...fields } = body as Record<string, unknown>;
+  const { id, version, archivedAt, files, ...fields } = body as Record<string, unknown>;
   return fields;
 }
 
-function toReply(kind: LibraryKind, { id, version, document, files }: VersionDraft): LibraryReply {
-  const reply = { id, version, ...(JSON.parse(document) as object) };
+function toReply(kind: LibraryKind, stored: VersionDraft): LibraryReply {
+  const { id, version, archivedAt, document, files } = stored;
+  const reply = {
+    id,
+    version,
+    archivedAt: archivedAt?.toISOString(),
+    ...(JSON.parse(document) as object),
+  };
   return files.length === 0 && kind.omitsEmptyFiles ? reply : { ...reply, files };
 }

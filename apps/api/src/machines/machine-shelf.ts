@@ -1,6 +1,6 @@
 import type { LibraryFile } from '@proveout/contracts';
 import { newestFirst } from '../http/paging';
-import type { Shelf, Version } from '../libraries/library-kind';
+import { type Shelf, type Version, archivedFilter } from '../libraries/library-kind';
 
 const NEWEST_FIRST = { version: 'desc' } as const;
 
@@ -19,21 +19,39 @@ export const MACHINE_SHELF: Shelf = {
 
   async versions(tx, tenantId, machineId, { version, take }) {
     const where = { tenantId, machineId, version };
-    const rows = await tx.machineVersion.findMany({ where, orderBy: NEWEST_FIRST, take });
-    return rows.map(toVersion);
+    const rows = await tx.machineVersion.findMany({
+      where,
+      orderBy: NEWEST_FIRST,
+      take,
+      include: { machine: true },
+    });
+    return rows.map((row) => toVersion(row, row.machine));
   },
 
   async latestOfEach(tx, tenantId, query) {
     const machines = await tx.machine.findMany({
-      ...newestFirst({ tenantId }, query),
+      ...newestFirst({ tenantId, ...archivedFilter(query) }, query),
       include: { versions: { orderBy: NEWEST_FIRST, take: 1 } },
     });
-    return machines.map(({ versions }) => toVersion(versions[0]));
+    return machines.map((machine) => toVersion(machine.versions[0], machine));
   },
+
+  setArchivedAt: (tx, tenantId, id, archivedAt) =>
+    tx.machine.updateMany({ where: { tenantId, id }, data: { archivedAt } }),
 };
 
 type Row = { machineId: string; version: number; profile: string; files: unknown; createdAt: Date };
 
-function toVersion({ machineId, version, profile, files, createdAt }: Row): Version {
-  return { id: machineId, version, document: profile, files: files as LibraryFile[], createdAt };
+function toVersion(
+  { machineId, version, profile, files, createdAt }: Row,
+  { archivedAt }: Pick<Version, 'archivedAt'>,
+): Version {
+  return {
+    id: machineId,
+    version,
+    document: profile,
+    files: files as LibraryFile[],
+    createdAt,
+    archivedAt,
+  };
 }

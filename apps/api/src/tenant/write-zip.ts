@@ -14,7 +14,9 @@ export async function writeZip(entries: AsyncIterable<ZipEntry>, target: Writabl
   const { signal } = hangUp;
   finished(target).catch(() => hangUp.abort());
   zip.on('error', (error: Error) => target.destroy(error));
-  zip.pipe(target);
+  // It is one of readable-stream's, whose types do not admit Node's own.
+  const output = zip as unknown as Readable;
+  output.pipe(target);
   try {
     for await (const { name, content } of entries) {
       await new Promise<void>((resolve, reject) => {
@@ -28,7 +30,7 @@ export async function writeZip(entries: AsyncIterable<ZipEntry>, target: Writabl
     }
     zip.finalize();
   } catch (error) {
-    zip.unpipe(target);
+    output.unpipe(target);
     // A client may hang up when it likes.
     if (signal.aborted) return;
     target.destroy();

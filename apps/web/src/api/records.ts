@@ -28,11 +28,14 @@ function readPage<Item>(path: string, query: Filter): Promise<Page<Item>> {
 }
 
 /** For lists that stay short. */
-export async function readAllPages<Item>(path: string): Promise<Item[]> {
+export async function readAllPages<Item>(
+  path: string,
+  filter: Record<string, string> = {},
+): Promise<Item[]> {
   const items: Item[] = [];
   let cursor: string | undefined;
   do {
-    const page = await readPage<Item>(path, { cursor, limit: String(LARGEST_PAGE) });
+    const page = await readPage<Item>(path, { ...filter, cursor, limit: String(LARGEST_PAGE) });
     items.push(...page.data);
     cursor = page.nextCursor ?? undefined;
   } while (cursor);

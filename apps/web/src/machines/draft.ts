@@ -10,7 +10,7 @@ export interface MachineDraft {
 }
 
 export function profileOf(reply: Record<string, unknown>): MachineProfile {
-  const { id, version, files, ...profile } = reply;
+  const { id, version, archivedAt, files, ...profile } = reply;
   return profile;
 }
 

@@ -1,4 +1,4 @@
-import { Copy, Download, Upload } from 'lucide-react';
+import { Archive, Copy, Download, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { AFTER_SAVING } from '../design/leave-guard';
@@ -6,7 +6,7 @@ import { Menu, type MenuItem } from '../design/menu';
 import { toast } from '../design/toast';
 import { useCan, WHY_NOT } from '../session/use-can';
 import { titleOf } from './draft';
-import { saveMachine } from './machines-api';
+import { saveMachine, setArchived } from './machines-api';
 import { downloadProfile, pickProfile } from './transfer';
 import type { Editing } from './use-editing';
 
@@ -18,7 +18,7 @@ interface Props {
   isEarlier?: boolean;
 }
 
-export function EditorMenu({ editing: { draft, replace }, isEarlier }: Props): ReactNode {
+export function EditorMenu({ editing: { draft, stored, replace }, isEarlier }: Props): ReactNode {
   const navigate = useNavigate();
   const disabledBecause = useCan('libraries') ? undefined : WHY_NOT.libraries;
 
@@ -35,6 +35,12 @@ export function EditorMenu({ editing: { draft, replace }, isEarlier }: Props): R
     await navigate(`../${id}`, { relative: 'path', state: AFTER_SAVING });
   }
 
+  async function archive(id: string): Promise<void> {
+    await setArchived(id, true);
+    toast('The machine is archived. Its jobs keep it, and you can restore it from the list.');
+    await navigate('..', { relative: 'path' });
+  }
+
   const items: MenuItem[] = [
     { label: 'Download the profile', icon: Download, onSelect: () => downloadProfile(draft) },
     {
@@ -45,5 +51,9 @@ export function EditorMenu({ editing: { draft, replace }, isEarlier }: Props): R
     },
     { label: 'Save as a copy', icon: Copy, onSelect: attempt(copy), disabledBecause },
   ];
+  if (stored) {
+    const onSelect = attempt(() => archive(stored.id));
+    items.push({ label: 'Archive', icon: Archive, onSelect, disabledBecause });
+  }
   return <Menu label="More for this machine" items={items} />;
 }

@@ -20,6 +20,7 @@ import { type Column, Table } from '../design/table';
 import type { Units } from '../format/units';
 import { useUnits } from '../format/use-units';
 import { useCan, WHY_NOT } from '../session/use-can';
+import { ArchivedMachines } from './archived-machines';
 import { profileOf, titleOf } from './draft';
 import { saveMachine } from './machines-api';
 import styles from './machines.module.css';
@@ -85,6 +86,7 @@ export function MachineListPage(): ReactNode {
           <BuiltIn key={name} name={name} />
         ))}
       </ul>
+      <ArchivedMachines />
     </>
   );
 }

@@ -13,6 +13,11 @@ export interface StoredMachine extends MachineDraft {
 const pathOf = (id: string): string => `/v1/machines/${encodeURIComponent(id)}`;
 
 export const machineQueries = {
+  archived: queryOptions({
+    queryKey: ['machines', 'archived'],
+    queryFn: () => readAllPages<MachineReply>('/v1/machines', { archived: 'true' }),
+  }),
+
   latest: (id: string) =>
     queryOptions({
       queryKey: ['machines', id],
@@ -71,4 +76,9 @@ export async function saveMachine(
   );
   await queryClient.invalidateQueries({ queryKey: ['machines'] });
   return { ...draft, id: storedId, version };
+}
+
+export async function setArchived(id: string, archived: boolean): Promise<void> {
+  await request(`${pathOf(id)}/archived`, { method: archived ? 'PUT' : 'DELETE' });
+  await queryClient.invalidateQueries({ queryKey: ['machines'] });
 }

@@ -3,6 +3,7 @@ import {
   artifactKey,
   libraryFileHashes,
   libraryKey,
+  lockLibraryFiles,
   tenantPrefix,
 } from '@proveout/platform';
 import { type Round, daysAgo } from './round';
@@ -15,7 +16,8 @@ const JOB_KEY = /^[^/]+\/jobs\/([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\/[^/]+
 const LIBRARY_KEY = /^[^/]+\/library\/[^/]+$/;
 
 /** Removes the objects that a crash has left without a row. */
-export async function removeOrphans({ tenantId, objects, transact }: Round): Promise<void> {
+export async function removeOrphans(round: Round): Promise<void> {
+  const { tenantId, objects, transact } = round;
   for await (const page of objects.list(tenantPrefix(tenantId))) {
     const keys = page
       .filter(({ storedAt }) => storedAt < daysAgo(GRACE_DAYS))
@@ -23,8 +25,19 @@ export async function removeOrphans({ tenantId, objects, transact }: Round): Pro
       .filter((key) => JOB_KEY.test(key) || LIBRARY_KEY.test(key));
     if (keys.length === 0) continue;
     const used = await transact((tx) => keysInUse(tx, tenantId, keys));
-    for (const key of keys) if (!used.has(key)) await objects.remove(key);
+    for (const key of keys.filter((each) => !used.has(each))) {
+      if (LIBRARY_KEY.test(key)) await removeLibraryFile(round, key);
+      else await objects.remove(key);
+    }
   }
+}
+
+/** Unlike a job's key, this one comes back into use with any upload of the same content. */
+function removeLibraryFile({ tenantId, objects, transact }: Round, key: string): Promise<void> {
+  return transact(async (tx) => {
+    await lockLibraryFiles(tx, tenantId);
+    if (!(await keysInUse(tx, tenantId, [key])).has(key)) await objects.remove(key);
+  });
 }
 
 async function keysInUse(tx: Transaction, tenantId: string, keys: string[]): Promise<Set<string>> {

@@ -34,12 +34,26 @@ export const fixtureSchema = z.strictObject({
   parts: z.array(fixturePartSchema).min(1).max(200),
 });
 
-const stored = { id: z.uuid(), version: z.int(), files: z.array(libraryFileSchema) };
+export const archivedAtSchema = z.iso.datetime().optional().describe('Only if it is archived.');
+
+const stored = {
+  id: z.uuid(),
+  version: z.int(),
+  archivedAt: archivedAtSchema,
+  files: z.array(libraryFileSchema),
+};
 
 export const toolTableReplySchema = z.object({ ...toolTableSchema.shape, ...stored });
 export const toolTablePageSchema = pageSchema(toolTableReplySchema);
 export const fixtureReplySchema = z.object({ ...fixtureSchema.shape, ...stored });
 export const fixturePageSchema = pageSchema(fixtureReplySchema);
+
+export const libraryQuerySchema = pageQuerySchema.extend({
+  archived: z
+    .enum(['true', 'false'])
+    .optional()
+    .describe('`true` lists the archived ones instead.'),
+});
 
 export const versionQuerySchema = pageQuerySchema.extend({
   cursor: z.coerce.number().int().min(1).max(1e9).optional().describe('As `nextCursor` gave it.'),
@@ -52,5 +66,6 @@ export const versionPageSchema = pageSchema(
 export type LibraryFile = z.infer<typeof libraryFileSchema>;
 export type ToolTable = z.infer<typeof toolTableSchema>;
 export type Fixture = z.infer<typeof fixtureSchema>;
+export type LibraryQuery = z.infer<typeof libraryQuerySchema>;
 export type VersionQuery = z.infer<typeof versionQuerySchema>;
 export type VersionPage = z.infer<typeof versionPageSchema>;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { libraryFileSchema } from './library';
+import { archivedAtSchema, libraryFileSchema } from './library';
 import { pageSchema } from './page';
 
 export const machineReplySchema = z
   .looseObject({
     id: z.uuid(),
     version: z.int(),
+    archivedAt: archivedAtSchema,
     name: z.string().optional(),
     files: z.array(libraryFileSchema).optional().describe("Its bodies' meshes, if it has any."),
   })

@@ -48,8 +48,10 @@ function startOf(day: string, daysLater = 0): string | undefined {
 
 /** Entries about the libraries hold only an id. */
 async function readLibraryNames(): Promise<Map<string | null, string | undefined>> {
-  const lists = ['/v1/machines', '/v1/tool-tables', '/v1/fixtures'].map(
-    readAllPages<{ id: string; name?: string }>,
+  const lists = ['/v1/machines', '/v1/tool-tables', '/v1/fixtures'].flatMap((path) =>
+    ['false', 'true'].map((archived) =>
+      readAllPages<{ id: string; name?: string }>(path, { archived }),
+    ),
   );
   return new Map((await Promise.all(lists)).flat().map(({ id, name }) => [id, name]));
 }

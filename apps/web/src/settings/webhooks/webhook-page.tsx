@@ -97,7 +97,8 @@ function WebhookView({ webhook }: { webhook: Webhook }): ReactNode {
       {acting.error && <Alert>{acting.error.message}</Alert>}
       {!enabled && (
         <Notice tone="caution">
-          Nothing is sent while it is off. Someone switched it off, or the receiver answered 410.
+          Nothing is sent while it is off. Someone switched it off, or the receiver answered 410 or
+          took nothing for three days.
         </Notice>
       )}
       {oldSecretUntil && (
