@@ -7,7 +7,7 @@ import { webhookSuite } from './outbox/webhooks';
 
 export function outboxSuite(stage: Stage) {
   const bench = setBench(stage);
-  describe('webhooks', () => webhookSuite(bench));
+  describe('webhooks', () => webhookSuite(stage, bench));
   describe('mail', () => mailSuite(stage, bench));
   describe('tenant data', () => tenantDataSuite(bench));
   describe('housekeeping', () => housekeepingSuite(stage, bench));

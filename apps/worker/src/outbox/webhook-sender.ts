@@ -9,6 +9,7 @@ import {
   audit,
   setWebhookEnabled,
 } from '@proveout/platform';
+import { OVERLOADED, abandonIfSilent, holdBack } from './failing-receiver';
 import type { Backlog } from './lanes';
 import { post } from './post';
 import { retryDelayMs } from './retry-schedule';
@@ -89,7 +90,7 @@ async function handBack(tx: Transaction, { tenantId, id, dueAt }: Leased): Promi
 
 async function record(
   tx: Transaction,
-  { tenantId, id, dueAt, attempts, webhook }: Leased,
+  { tenantId, id, dueAt, createdAt, attempts, webhook }: Leased,
   attempt: Attempt,
   retryAfterS: number | undefined,
 ): Promise<void> {
@@ -104,7 +105,8 @@ async function record(
     await tx.delivery.updateMany({ where: { tenantId, id }, data });
     return;
   }
-  const isGone = attempt.status === GONE && current?.url === webhook.url;
+  const isUnmoved = current?.url === webhook.url;
+  const isGone = attempt.status === GONE && isUnmoved;
   const failures = (attempts as Attempt[]).length + 1;
   const delayMs = isGone ? undefined : retryDelayMs(failures, retryAfterS);
   await tx.delivery.updateMany({
@@ -115,4 +117,7 @@ async function record(
     const service = { tenantId, id: null, name: 'Proveout' };
     await audit(tx, service, 'webhook.disabled', webhook.id, { status: GONE });
   }
+  if (!isUnmoved) return;
+  if (OVERLOADED.includes(attempt.status)) await holdBack(tx, webhook, retryAfterS);
+  if (!delayMs) await abandonIfSilent(tx, webhook, createdAt);
 }

@@ -1,14 +1,14 @@
 import { Webhook } from 'standardwebhooks';
 import { jobEventSchema } from '@proveout/contracts';
-import { publish, readConfig } from '@proveout/platform';
+import { newId, publish, readConfig } from '@proveout/platform';
 import { Webhooks } from '../../../../apps/api/src/webhooks/webhooks';
 import { EventRelay } from '../../../../apps/worker/src/outbox/event-relay';
 import { WebhookSender } from '../../../../apps/worker/src/outbox/webhook-sender';
 import { until } from '../../../support';
-import { expectProblem } from '../../stage';
-import type { Bench } from './bench';
+import { type Stage, expectProblem } from '../../stage';
+import { type Bench, daysAgo } from './bench';
 
-export function webhookSuite({ listener, newShop, subscribe }: Bench) {
+export function webhookSuite(stage: Stage, { listener, newShop, subscribe }: Bench) {
   test("a job's end reaches its own tenant's subscribers, signed, past one that hangs", async () => {
     const [shop, rival] = [await newShop(), await newShop()];
     listener.answers.set('/hangs', () => undefined);
@@ -106,6 +106,52 @@ export function webhookSuite({ listener, newShop, subscribe }: Bench) {
       status: 'failed',
       nextAttemptAt: null,
     });
+  });
+
+  test('a receiver that takes nothing for three days is switched off, and admins are told', async () => {
+    const shop = await newShop();
+    const { tenantId } = shop;
+    const webhook = await subscribe(shop, '/silent');
+    listener.answers.set('/silent', (reply) => reply.writeHead(500).end());
+    const email = `${tenantId}@shop.test`;
+    const attempts = Array(9).fill({ at: daysAgo(1), durationMs: 1, status: 500, detail: '' });
+    const last = {
+      attempts,
+      eventType: 'job.done',
+      body: '{}',
+      dueAt: new Date(),
+      createdAt: daysAgo(3.2),
+    };
+    await shop.rows(async (tx) => {
+      await tx.user.create({
+        data: { id: newId(), tenantId, email, role: 'admin', name: '', passwordHash: '' },
+      });
+      await tx.delivery.create({ data: { id: newId(), tenantId, webhookId: webhook.id, ...last } });
+    });
+    expect((await stage.mailbox.take(email)).text).toContain(`${listener.url('')} has taken no`);
+    expect((await shop.get(`/v1/webhooks/${webhook.id}`)).enabled).toBe(false);
+  });
+
+  test("a 429 holds the receiver's other deliveries back too", async () => {
+    const shop = await newShop();
+    const { id: webhookId } = await subscribe(shop, '/busy');
+    listener.answers.set('/busy', (reply) => reply.writeHead(429, { 'retry-after': '7200' }).end());
+    const due = {
+      tenantId: shop.tenantId,
+      webhookId,
+      eventType: 'job.done',
+      body: '{}',
+      dueAt: new Date(),
+    };
+    await shop.rows((tx) =>
+      tx.delivery.createMany({ data: [1, 2, 3].map(() => ({ id: newId(), ...due })) }),
+    );
+    const where = { dueAt: { gt: daysAgo(-1 / 24) } };
+    await until(
+      'the pause',
+      async () => (await shop.rows((tx) => tx.delivery.count({ where }))) === 3,
+    );
+    expect(listener.received('/busy')).toHaveLength(1);
   });
 
   test('workers that race for the same events and deliveries send each once', async () => {
