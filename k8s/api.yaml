@@ -19,6 +19,8 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
+      # Keeps Node from being process 1, which loses a SIGTERM that it has no handler for yet.
+      shareProcessNamespace: true
       securityContext:
         runAsNonRoot: true
         seccompProfile: { type: RuntimeDefault }
@@ -51,7 +53,8 @@ spec:
             httpGet: { path: /healthz, port: http }
             timeoutSeconds: 5
           readinessProbe:
-            httpGet: { path: /readyz, port: http }
+            # Uploads are accepted while Redis is away, so that must not take every pod out of service.
+            httpGet: { path: '/readyz?except=queue', port: http }
             timeoutSeconds: 5
           volumeMounts:
             - { name: scratch, mountPath: /tmp }

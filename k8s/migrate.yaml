@@ -15,6 +15,8 @@ spec:
       restartPolicy: Never
       automountServiceAccountToken: false
       enableServiceLinks: false
+      # Keeps Node from being process 1, which loses a SIGTERM that it has no handler for yet.
+      shareProcessNamespace: true
       securityContext:
         runAsNonRoot: true
         seccompProfile: { type: RuntimeDefault }

@@ -19,6 +19,8 @@ spec:
       terminationGracePeriodSeconds: 630
       automountServiceAccountToken: false
       enableServiceLinks: false
+      # Keeps Node from being process 1, which loses a SIGTERM that it has no handler for yet.
+      shareProcessNamespace: true
       securityContext:
         runAsNonRoot: true
         seccompProfile: { type: RuntimeDefault }

@@ -164,6 +164,13 @@ describe('k8s/', () => {
     expect(read('apps/api/src/health/queue-depth.ts')).toContain(`name: '${name}'`);
   });
 
+  test('an API pod has stopped within the default grace period, its pause included', () => {
+    const { lifecycle } = containers.find(({ name }) => name === 'api');
+    const { spec } = pods.find((pod) => pod.spec.containers[0].name === 'api');
+    const pauseS = Number(lifecycle.preStop.exec.command[1]);
+    expect(spec.terminationGracePeriodSeconds ?? 30).toBeGreaterThan(pauseS + 20);
+  });
+
   test('a worker has drained and stopped before its pod is killed', () => {
     const pod = workers.spec.template.spec;
     const own = Object.fromEntries(pod.containers[0].env.map(({ name, value }) => [name, value]));
