@@ -38,7 +38,7 @@ export class ProductionSet {
 
   constructor(private readonly settings: Environment = {}) {}
 
-  async start() {
+  async start(backup?: string) {
     this.redisPort = await freePort();
     const [DATABASE_URL, S3_ENDPOINT] = await Promise.all([
       this.startPostgres(),
@@ -58,6 +58,7 @@ export class ProductionSet {
       AWS_SECRET_ACCESS_KEY: 'test',
       AWS_EC2_METADATA_DISABLED: 'true',
     };
+    if (backup) await this.admin('restore', backup);
     await this.admin('migrate');
     await this.startProcesses();
   }
@@ -139,7 +140,7 @@ export class ProductionSet {
     await superuser.query(`CREATE ROLE shop LOGIN CREATEROLE PASSWORD 'test'`);
     await superuser.query('CREATE DATABASE shop OWNER shop');
     await superuser.end();
-    return `postgresql://shop:test@${new URL(this.postgres.url).host}/shop`;
+    return `postgresql://shop:test@${new URL(this.postgres.url).host}/shop?options=-c%20work_mem%3D4MB`;
   }
 
   private async startS3() {

@@ -1,4 +1,4 @@
-import { SLOT, SLOW } from '../programs';
+import { AIR, SLOT, SLOW } from '../programs';
 import { type Stage, expectProblem } from '../stage';
 
 const MILL = { extends: 'generic-3axis', name: 'Mill 2', toolChangeS: 7 };
@@ -51,5 +51,29 @@ export function machineSuite(stage: Stage) {
       /JSON/,
     );
     expect(await (await stage.shop.send('PUT', path, MILL)).json()).toMatchObject({ version: 2 });
+  });
+
+  test('an archived machine leaves the list and takes no new job, until it is restored', async () => {
+    const { shop } = stage;
+    const machine = await create();
+    const path = `/v1/machines/${machine.id}`;
+    const listed = async (query = '') =>
+      (await shop.get(`/v1/machines${query}`)).data.filter(({ id }) => id === machine.id);
+    const archived = await (await shop.send('PUT', `${path}/archived`)).json();
+    expect(archived).toEqual({ ...machine, archivedAt: expect.any(String) });
+    expect(await (await shop.send('PUT', `${path}/archived`)).json()).toEqual(archived);
+    expect([await listed(), await listed('?archived=true')]).toEqual([[], [archived]]);
+    await expectProblem(shop.upload({ 'AIR.H': AIR }, { machine: machine.id }), 409, /archived/);
+    const pinned = await shop.verify({ 'AIR.H': AIR }, { machine: machine.id, machineVersion: 1 });
+    expect(pinned).toMatchObject({ status: 'done', machine: { name: 'Mill 2' } });
+
+    await shop.send('DELETE', `${path}/archived`);
+    expect([await listed(), await listed('?archived=true')]).toEqual([[machine], []]);
+    const { data } = await shop.get(`/v1/tenant/audit-log?subjectId=${machine.id}`);
+    expect(data.map(({ action }) => action)).toEqual([
+      'machine.restored',
+      'machine.archived',
+      'machine.created',
+    ]);
   });
 }

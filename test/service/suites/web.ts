@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { eventTypeSchema } from '@proveout/contracts';
 import { describeWith } from '../../support';
 import { launchBrowser, openPage } from '../../web/browser';
 import { type Stage, expectProblem } from '../stage';
@@ -17,6 +18,16 @@ export function webSuite(stage: Stage) {
     const named = [...text.matchAll(/"\$ref":"([^"]+)"/g)].map(([, ref]) => ref);
     const defined = Object.keys(JSON.parse(text).components.schemas);
     expect(new Set(named)).toEqual(new Set(defined.map((name) => `#/components/schemas/${name}`)));
+  });
+
+  test('the OpenAPI document has both ways to sign in, and every webhook', async () => {
+    const { security, components, webhooks } = await (await open('/openapi.json')).json();
+    expect(security).toEqual([{ apiKey: [] }, { session: [] }]);
+    expect(components.securitySchemes.session).toMatchObject({
+      in: 'cookie',
+      name: 'proveout_session',
+    });
+    expect(Object.keys(webhooks)).toEqual([...eventTypeSchema.options, 'webhook.test']);
   });
 
   test('a link to a view loads the page, under a policy that allows its own scripts alone', async () => {

@@ -24,6 +24,22 @@ export function machinesSuite(stage: Stage) {
     return { shop, id, path: `/v1/machines/${id}` };
   }
 
+  test('a machine is archived and restored', async () => {
+    const { shop, id, path } = await shopWithMachine();
+    const { page, faults } = await stage.visit('/settings', { webgl: false }, shop.apiKey);
+    await page.getByRole('link', { name: 'Libraries' }).click();
+    await page.getByRole('link', { name: PROFILE.name }).click();
+    await page.getByRole('button', { name: 'More for this machine' }).click();
+    await page.getByRole('menuitem', { name: 'Archive' }).click();
+    await page.getByText('No machines yet').waitFor();
+    await page.getByRole('table', { name: 'Archived machines' }).waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Restore' }).click();
+    await page.getByRole('link', { name: PROFILE.name }).waitFor();
+    expect(await shop.get(path)).toEqual({ ...PROFILE, id, version: 1 });
+    expect(faults).toEqual([]);
+  });
+
   test('an edit in inches becomes a new version, and changes nothing else', async () => {
     const { shop, id, path } = await shopWithMachine();
     const { page, faults } = await stage.visit('/settings', { webgl: false }, shop.apiKey);

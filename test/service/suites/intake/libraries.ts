@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { meshOfBox, writeStl } from '@proveout/geometry';
-import { proveout } from '../../../support';
+import { Client, proveout } from '../../../support';
 import { CALLER, LIFT, SLOT, TOOL_TABLE } from '../../programs';
 import { expectProblem } from '../../stage';
 import { reportFromInputs } from './inputs';
@@ -163,5 +163,30 @@ export function libraryTests(workshop: Workshop) {
     ['tool-tables', { 'a.csv': 'number,radius\n1,2\n1,3' }, undefined, /tool 1 twice/],
   ])('refuses bad %s (%#)', async (library, files, document, cause) => {
     await expectProblem(form(`POST /v1/${library}`, files, document), 400, cause);
+  });
+
+  test('a repeated re-run is answered though the first job is gone', async () => {
+    const { shop } = workshop;
+    const { id } = await shop.submit({ 'SLOT.H': SLOT }, HELD);
+    const rerun = (key: string) =>
+      shop.request(`/v1/jobs/${id}/rerun`, { method: 'POST', headers: { 'idempotency-key': key } });
+    const second = await accepted(rerun('again'));
+    await shop.send('DELETE', `/v1/jobs/${id}`);
+    expect(await accepted(rerun('again'))).toMatchObject({ id: second.id });
+    await expectProblem(rerun('another'), 404, /no job/);
+    await shop.send('DELETE', `/v1/jobs/${second.id}`);
+  });
+
+  test('an event stream ends with its key, and tells nothing more', async () => {
+    const { shop, stage } = workshop;
+    const { id } = await shop.submit({ 'SLOT.H': SLOT }, HELD);
+    const given = await accepted(
+      shop.send('POST', '/v1/api-keys', { name: 'Board', scopes: ['read'] }),
+    );
+    const board = new Client(stage.installation, given.key, shop.tenantId);
+    const stream = await board.request(`/v1/jobs/${id}/events`);
+    await shop.send('DELETE', `/v1/api-keys/${given.id}`);
+    await shop.send('DELETE', `/v1/jobs/${id}`);
+    expect(await stream.text()).toMatch(/^event: progress\ndata: .*"queued".*\n\n$/);
   });
 }

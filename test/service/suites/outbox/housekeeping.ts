@@ -1,7 +1,16 @@
-import { artifactKey, libraryKey, newId } from '@proveout/platform';
-import { Service, until } from '../../../support';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import {
+  artifactKey,
+  type Transaction,
+  libraryKey,
+  lockLibraryFiles,
+  newId,
+} from '@proveout/platform';
+import { Service, sql, until } from '../../../support';
+import { TOOL_TABLE } from '../../programs';
 import { type Stage, expectProblem } from '../../stage';
-import { type Bench, type Shop, daysAgo, sha256Of } from './bench';
+import { type Bench, type Shop, daysAgo, setBench, sha256Of } from './bench';
 
 /** Asks for a round, and waits until the next is hours away, as it is when one has ended. */
 async function tidy(shop: Shop) {
@@ -98,5 +107,50 @@ export function housekeepingSuite(stage: Stage, { newShop, subscribe }: Bench) {
     expect(await shop.rows((tx) => tx.tenant.count())).toBe(0);
     expect(await objects.keys(`${tenantId}/`)).toEqual([]);
     expect((await neighbour.request(`/v1/jobs/${other.id}/artifacts/stock.stl`)).status).toBe(200);
+  });
+}
+
+/** For the embedded set alone, since only a file can be backdated. */
+export function sweepRaceSuite(stage: Stage & { installation: Service }) {
+  const { newShop } = setBench(stage);
+
+  /** Starts one side of a race, and does the other side's work while the first waits for its turn. */
+  async function race<Result>(
+    shop: Shop,
+    start: () => Promise<Result>,
+    other: (tx: Transaction) => Promise<unknown>,
+  ) {
+    let started: Promise<Result> | undefined;
+    await shop.rows(async (tx) => {
+      await lockLibraryFiles(tx, shop.tenantId);
+      started = start();
+      const waiting = "SELECT FROM pg_locks WHERE locktype = 'advisory' AND NOT granted";
+      await until('the race', async () => (await sql(stage.installation, waiting)).length > 0);
+      await other(tx);
+    });
+    return started!;
+  }
+
+  test('a library file that is uploaded again as it is swept away is kept, whoever is first', async () => {
+    const { installation } = stage;
+    const shop = await newShop();
+    const { tenantId, objects } = shop;
+    const [key, sha256] = [libraryKey(tenantId, sha256Of(TOOL_TABLE)), sha256Of('mesh')];
+    const body = new FormData();
+    body.append('files', new Blob([TOOL_TABLE]), 'SHOP.T');
+    const upload = () => shop.request('/v1/tool-tables', { method: 'POST', body });
+    await race(shop, upload, () => rm(join(installation.dataFolder, 'objects', key)));
+    expect(await objects.keys(`${tenantId}/`)).toEqual([key]);
+
+    await tidy(shop);
+    await objects.put(libraryKey(tenantId, sha256), 'mesh', daysAgo(2));
+    const versions = { create: { version: 1, profile: '{}', files: [{ sha256 }] } };
+    const data = { id: newId(), tenantId, latestVersion: 1, versions };
+    await race(
+      shop,
+      () => tidy(shop),
+      (tx) => tx.machine.create({ data }),
+    );
+    expect(await objects.keys(`${tenantId}/`)).toContain(libraryKey(tenantId, sha256));
   });
 }
