@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import type { Job, MachineChoice, Page, Problem } from '@proveout/contracts';
+import type { Job, Page, Problem } from '@proveout/contracts';
 import { installedPath } from '@proveout/platform';
 
-/** Adds the machines in examples/fleet, and asks which of them can run the bracket. */
+/** Adds the machines in examples/fleet, and asks which of the shop's can run the bracket. */
 export async function showFleet(url: string, apiKey: string): Promise<void> {
   async function call<Reply>(path: string, body?: string): Promise<Reply> {
     const headers = { authorization: `Bearer ${apiKey}`, 'content-type': 'application/json' };
@@ -14,12 +14,11 @@ export async function showFleet(url: string, apiKey: string): Promise<void> {
 
   try {
     const [bracket] = (await call<Page<Job>>('/v1/jobs?search=BRACKET.H&sort=createdAt')).data;
-    const machines: MachineChoice[] = [];
     for (const name of readdirSync(installedPath('examples', 'fleet'))) {
       const profile = readFileSync(installedPath('examples', 'fleet', name), 'utf8');
-      machines.push({ machine: (await call<{ id: string }>('/v1/machines', profile)).id });
+      await call('/v1/machines', profile);
     }
-    await call(`/v1/jobs/${bracket.id}/machine-comparisons`, JSON.stringify({ machines }));
+    await call(`/v1/jobs/${bracket.id}/machine-comparisons`, '{}');
   } catch (error) {
     console.error(`The example machines were not compared. ${(error as Error).message}`);
   }

@@ -38,6 +38,9 @@ export function ChooseMachines({ review, library, earlier, onConfirm, onClose }:
       <p className="muted">
         A datum belongs to one machine. Where you leave it empty, only the span of each axis is
         checked against its travel.
+        {job.machine?.id &&
+          report.setup.datum &&
+          ' The job’s own machine then keeps the job’s datum.'}
       </p>
       {choices.map(({ machine, name, datum, isChosen }) => (
         <div key={machine} className={styles.choice} role="group" aria-label={name}>

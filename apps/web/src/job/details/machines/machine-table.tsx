@@ -118,7 +118,7 @@ function Reasons({ review, row }: { review: Review; row: ComparedMachine }): Rea
           {more.length > 0 && <span className="muted"> And {more.length} more.</span>}
         </p>
       ))}
-      {caveats.length > 0 && <p className={styles.note}>{caveats.join(' ')}</p>}
+      {fit !== 'unfit' && caveats.length > 0 && <p className={styles.note}>{caveats.join(' ')}</p>}
     </div>
   );
 }
