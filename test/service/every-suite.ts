@@ -9,6 +9,7 @@ import { machineSuite } from './suites/machines';
 import { outboxSuite } from './suites/outbox';
 import { recordsSuite } from './suites/records';
 import { recoverySuite } from './suites/recovery';
+import { removalSuite } from './suites/removal';
 import { schedulingSuite } from './suites/scheduling';
 import { secondSideSuite } from './suites/second-side';
 import { statisticsSuite } from './suites/statistics';
@@ -27,6 +28,7 @@ export function everySuite(stage: Stage) {
   describe('job records', () => recordsSuite(stage));
   describe('statistics and sorting', () => statisticsSuite(stage));
   describe('libraries and batches', () => intakeSuite(stage));
+  describe('removal', () => removalSuite(stage));
   describe('second side', () => secondSideSuite(stage));
   describe('stale verdicts and comparisons', () => changesSuite(stage));
   describe('webhooks, mail and tenant data', () => outboxSuite(stage));

@@ -35,6 +35,7 @@ test('a first start verifies the examples for a demo shop', async () => {
     'FLANGE.H': 'pass',
     'WEDGE.H': 'pass',
     'COVER.H': 'warn',
+    'PLATE.H': 'warn',
     'KEYWAY.H': 'incomplete',
     'HOUSING.H': 'fail',
   });

@@ -8,6 +8,7 @@ import { machinesSuite } from './suites/machines';
 import { newJobSuite } from './suites/new-job';
 import { secondSideSuite } from './suites/second-side';
 import { settingsSuite } from './suites/settings';
+import { removalSuite } from './suites/removal';
 import { replaySuite } from './suites/replay';
 import { overviewSuite } from './suites/overview';
 import { signInSuite } from './suites/sign-in';
@@ -30,6 +31,7 @@ describeWith('chromium')('the dashboard', () => {
   describe('machines', () => machinesSuite(stage));
   describe('which machines', () => machineComparisonSuite(stage));
   describe('settings', () => settingsSuite(stage));
+  describe('removal', () => removalSuite(stage));
   describe('replay', () => replaySuite(stage));
   describe('3D view', () => viewerSuite(stage));
 });

@@ -8,6 +8,8 @@ export const CONTROL_MODELS = ['tnc426', 'tnc430', 'itnc530', 'tnc640', 'any'] a
 
 export const MACHINE_AXES = ['X', 'Y', 'Z', 'A', 'B', 'C', 'U', 'V', 'W'] as const;
 
+export const DEFAULT_SPINDLE_EFFICIENCY = 0.8;
+
 const rateSchema = z.number().min(0.001).max(1e9);
 
 const axisSchema = z
@@ -24,6 +26,17 @@ const spindleSchema = z
   .strictObject({
     maxRpm: rateSchema.describe('The highest speed.'),
     runUpRpmPerS: rateSchema.describe('How fast the spindle gains and loses speed.'),
+    powerKw: z.number().min(0.01).max(1000).describe('The power that it can keep up.'),
+    torqueNm: z
+      .number()
+      .min(0.01)
+      .max(1e5)
+      .describe('Its torque, which limits power at low speed.'),
+    efficiency: z
+      .number()
+      .min(0.1)
+      .max(1)
+      .describe(`The share that reaches the cut; ${DEFAULT_SPINDLE_EFFICIENCY} by default.`),
   })
   .partial();
 

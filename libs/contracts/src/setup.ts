@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { earlierOperationSchema } from './earlier-operation';
+import { materialSchema } from './materials';
 import {
   boxSchema,
   cylinderSchema,
@@ -35,6 +36,9 @@ export const setupSchema = z.strictObject({
     .refine(...onlyWithStl('leftBy'))
     .optional()
     .describe('Replaces BLK FORM.'),
+  material: materialSchema
+    .optional()
+    .describe('For the power check: a name, or a specific cutting energy in J/mm³.'),
   fixtures: z
     .array(
       z

@@ -35,7 +35,13 @@ export interface Machine {
   readonly chain: KinematicChain;
   readonly bodies: MachineBody[];
   readonly nearMissMm: number;
-  readonly spindle: { readonly maxRpm: number; readonly runUpRpmPerS: number };
+  readonly spindle: {
+    readonly maxRpm: number;
+    readonly runUpRpmPerS: number;
+    readonly powerKw?: number;
+    readonly torqueNm?: number;
+    readonly efficiency?: number;
+  };
   readonly toolChangeS: number;
   readonly toolChangePosition?: MachinePosition;
   readonly m91Origin?: MachineProfile['m91Origin'];

@@ -9,6 +9,7 @@ import { enterLevel, middlesU, middlesV, reachedLanes } from './quads';
 import { beginSearch } from './search';
 import { Stroke } from './strokes';
 import { enterTile } from './swept';
+import { isTallying, weighAfter, weighBefore } from './tally';
 import { QUADS, TILE_SIDE, Tile, childOf } from './tile';
 import { enterUpright } from './upright';
 
@@ -61,7 +62,9 @@ function cutLeaves(tile: Tile, stroke: Stroke, first: i32, end: i32, isUpright: 
     if (!some(hit)) continue;
     if (!changed) tile.edit();
     changed = true;
+    if (isTallying) weighBefore(tile.patch, quad);
     cutBetweenExits(tile.patch, quad, hit, stroke);
+    if (isTallying) weighAfter(tile.patch, quad);
   }
   return changed;
 }

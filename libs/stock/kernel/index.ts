@@ -14,6 +14,7 @@ export {
   sweepMarks,
   sweepPoints,
 } from './sweeps';
+export { startTally, talliedDepthMm, talliedMm3 } from './tally';
 export { touchPoint } from './touch';
 
 // Not for the host: this keeps it out of its caller's long loop. A function that is running is not

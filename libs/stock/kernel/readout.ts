@@ -1,6 +1,7 @@
 import { finishCutting } from './bins';
 import { reserve } from './heap';
 import { familyAlong, spacingMm } from './lattice';
+import { Ray } from './ray';
 import { Patch, TILE_RAYS } from './tile';
 
 const NORMAL_SCALE: f64 = 32767;
@@ -10,22 +11,28 @@ const NORMAL_SCALE: f64 = 32767;
  * how far each end lies from the middle of its cell. All three families see the same correction,
  * so it is shared by the squared normal: a face is measured by the rays that meet it squarely.
  */
+export function cellsOn(ray: Ray): f64 {
+  const perSpacing = 1 / spacingMm;
+  let cells: f64 = 0;
+  for (let index = 0; index < ray.count; index++) {
+    const end = ray.end(index);
+    const position = f64(end.positionMm) * perSpacing;
+    const middle = floor(position) + 0.5;
+    const facing = f64(end.normalW) * (1 / NORMAL_SCALE);
+    const share = middle * (1.0 / 3) + facing * facing * (position - middle);
+    cells += index & 1 ? share : -share;
+  }
+  return cells;
+}
+
 function measured(patch: Patch): Patch {
   if (patch.isMeasured) return patch;
   let endCount = 0;
-  const perSpacing = 1 / spacingMm;
   let cells: f64 = 0;
   for (let slot = 0; slot < TILE_RAYS; slot++) {
     const ray = patch.ray(slot);
     endCount += ray.count;
-    for (let index = 0; index < ray.count; index++) {
-      const end = ray.end(index);
-      const position = f64(end.positionMm) * perSpacing;
-      const middle = floor(position) + 0.5;
-      const facing = f64(end.normalW) * (1 / NORMAL_SCALE);
-      const share = middle * (1.0 / 3) + facing * facing * (position - middle);
-      cells += index & 1 ? share : -share;
-    }
+    cells += cellsOn(ray);
   }
   patch.volumeMm3 = cells * spacingMm * spacingMm * spacingMm;
   patch.endCount = endCount;

@@ -119,6 +119,16 @@ export class Planner {
     else this.clock.callAt(this.path.placeMm, reached);
   }
 
+  /** Adds a move, and calls back as `whenReached` does at the end of each of its equal pieces. */
+  addInPieces(move: Motion, count: number, callback: (piece: number, endS: number) => void): void {
+    const startMm = this.path.placeMm;
+    this.travel(move);
+    const pieceMm = (this.path.placeMm - startMm) / count;
+    for (let piece = 0; piece < count; piece++) {
+      this.clock.callAt(startMm + (piece + 1) * pieceMm, (endS) => callback(piece, endS));
+    }
+  }
+
   finish(): MachiningTime {
     this.comeToRest();
     return { totalS: this.clock.elapsedS, ...this.spent, feedNominalS: this.feedNominalS };

@@ -23,3 +23,10 @@ export class Progress {
     this.onProgress?.(1);
   }
 }
+
+/** For a job that is run twice: what each run should report its progress to. */
+export function inHalves(onProgress?: (share: number) => void): ((share: number) => void)[] {
+  const first = (share: number): void => onProgress?.(share < 1 ? share / 2 : 1);
+  const second = (share: number): void => onProgress?.((SHARE_OF_THE_RUN + share) / 2);
+  return [first, second];
+}

@@ -1,4 +1,4 @@
-import type { MachineProfile, Report, Setup } from '@proveout/contracts';
+import type { MachineProfile, Removal, Report, Setup } from '@proveout/contracts';
 import type { Vec3 } from '@proveout/geometry';
 import type { Threads } from '@proveout/stock';
 
@@ -29,6 +29,8 @@ export interface VerifyRequest {
   readonly frames?: boolean;
   /** Whether to write the stock as a compact glTF too. */
   readonly glb?: boolean;
+  /** Whether to measure removal rates and time in the air, which takes a second cut. */
+  readonly removal?: boolean;
   /** Stops before this block of the main program. */
   readonly stopAtBlock?: number;
   /** For a large job to cut with. The results are the same without them. */
@@ -52,4 +54,6 @@ export interface Verification {
   readonly artifacts: Artifact[];
   /** The `toolKeys` of the tools that the result depends on, be they known or lacking. */
   readonly toolsAsked: string[];
+  /** What removal.json holds, if that was asked for and there is one stock to measure. */
+  readonly removal?: Removal;
 }

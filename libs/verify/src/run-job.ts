@@ -25,6 +25,8 @@ export interface OpenJob extends PreparedJob {
   readonly design?: Design;
 }
 
+type Probing = ReturnType<Simulation['probe']>;
+
 /** A run from the first block to the last. The stock is as it has left it. */
 export interface JobRun {
   readonly log: FindingLog;
@@ -33,6 +35,8 @@ export interface JobRun {
   readonly simulation: Simulation;
   readonly progress: Progress;
   readonly times: TimeReport;
+  /** What each probing move met, in order. */
+  readonly probings: readonly Probing[];
   readonly checks: Report['checks'];
 }
 
@@ -61,7 +65,13 @@ export function runJob(
 
   simulation.report(fault && { ...fault, origin: firstBlock });
   simulation.report(doubtAboutEarlierStock(control.setup, firstBlock));
-  const host = { ...control.host, probe: simulation.probe.bind(simulation) };
+  const probings: Probing[] = [];
+  const probe: Simulation['probe'] = (from, to) => {
+    const probing = simulation.probe(from, to);
+    probings.push(probing);
+    return probing;
+  };
+  const host = { ...control.host, probe };
   for (const event of runProgram({ ...control, host })) {
     simulation.accept(event);
     progress.reach(event.origin);
@@ -74,5 +84,5 @@ export function runJob(
     hasStock: Boolean(workpiece),
     tools: ledger.tools(),
   });
-  return { log, ledger, album, simulation, progress, times, checks };
+  return { log, ledger, album, simulation, progress, times, probings, checks };
 }

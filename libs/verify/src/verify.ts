@@ -1,6 +1,8 @@
 import { Album } from './frames/album';
 import { withMaterial, type Material } from './inputs/material';
 import { verifyPallet } from './pallets/verify-pallet';
+import { inHalves } from './progress';
+import { needsRemoval, studyRemoval } from './removal';
 import { composeReport, measureStock } from './report/compose';
 import { stockFiles } from './report/stock-files';
 import type { Verification, VerifyRequest } from './request';
@@ -22,8 +24,11 @@ async function judge(
 ): Promise<Verification> {
   const { inputs, machine, firstBlock, assumptions } = job;
   const { workpiece } = material;
-  const { log, ledger, album, simulation, progress, times, checks } = runJob(
-    request,
+  const [onFirst, onSecond] = needsRemoval(request, job)
+    ? inHalves(request.onProgress)
+    : [request.onProgress];
+  const { log, ledger, album, simulation, progress, times, probings, checks } = runJob(
+    { ...request, onProgress: onFirst },
     job,
     material,
     (rig, tools) =>
@@ -37,10 +42,13 @@ async function judge(
     const run = { workpiece, log, ledger, album, firstBlock, totalS, glb: request.glb };
     compared = await checkDesign(job.design, run);
   }
+  const studied =
+    workpiece &&
+    (await studyRemoval({ ...request, onProgress: onSecond }, job, { probings, times }));
   const report = await composeReport(request, {
     inputs,
     machine,
-    findings: log.findings,
+    findings: [...log.findings, ...(studied?.findings ?? [])],
     assumptions: [...assumptions, ...simulation.assumptions],
     checks,
     times,
@@ -54,9 +62,11 @@ async function judge(
   return {
     report,
     toolsAsked: inputs.toolsAsked(),
+    removal: studied?.removal,
     artifacts: [
       ...mesh,
       ...(compared?.artifacts ?? []),
+      ...(studied?.artifacts ?? []),
       ...(album?.artifacts ?? []),
       ...simulation.printouts.artifacts(),
     ],

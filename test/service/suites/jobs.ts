@@ -19,6 +19,7 @@ export function jobSuite(stage: Stage) {
     await proveout([
       ...['verify', at('part/CALLER.H'), '--out', at('out'), '--setup', at('setup.json')],
       ...['--tools', at('part/SHOP.T'), '--machine', 'generic-4axis', '--resolution', '0.5'],
+      '--removal',
     ]);
 
     const zip = zipSync(
@@ -36,7 +37,7 @@ export function jobSuite(stage: Stage) {
     expect(job).toMatchObject({ verdict: report.verdict, machiningTimeS: report.time.totalS });
 
     const results = job.artifacts.filter(({ kind }) => kind !== 'upload');
-    expect(new Set(results.map(({ kind }) => kind))).toEqual(new Set(['mesh', 'frame']));
+    expect(new Set(results.map(({ kind }) => kind))).toEqual(new Set(['mesh', 'frame', 'other']));
     for (const { name } of results) {
       const reply = await stage.shop.request(`/v1/jobs/${job.id}/artifacts/${name}`);
       expect(Buffer.from(await reply.arrayBuffer()).equals(readFileSync(at(`out/${name}`)))).toBe(

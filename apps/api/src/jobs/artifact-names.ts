@@ -4,6 +4,7 @@ import type { ArtifactRow } from '@proveout/platform';
 const RESULTS = [
   { names: /^stock\.stl$/, kind: 'mesh', mediaType: 'model/stl' },
   { names: /^(stock|deviation)\.glb$/, kind: 'mesh', mediaType: 'model/gltf-binary' },
+  { names: /^removal\.json$/, kind: 'other', mediaType: 'application/octet-stream' },
   { names: /^frames\//, kind: 'frame', mediaType: 'image/png' },
 ] as const;
 

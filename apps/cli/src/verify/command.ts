@@ -15,6 +15,7 @@ export function registerVerifyCommand(program: Command): void {
     .option('--threads <n>', 'the most threads to use (default: one a core)', wholeNumberFrom(1))
     .option('--no-frames', 'draw no pictures')
     .option('--glb', 'also write the stock as stock.glb, coloured by tool')
+    .option('--removal', 'also measure removal rate and time in the air, into removal.json')
     .option('--stop-at <block>', 'stop before this block of the main program', wholeNumberFrom(0))
     .option('--json', 'print the report in place of the summary')
     .addHelpText('after', '\nExit status: 0 pass or warn, 1 fail, 2 refused, 3 incomplete.')

@@ -29,6 +29,7 @@ export interface VerifyOptions {
   readonly threads?: number;
   readonly frames: boolean;
   readonly glb?: boolean;
+  readonly removal?: boolean;
   readonly stopAt?: number;
   readonly json?: boolean;
 }
@@ -50,12 +51,15 @@ export async function runVerify(mainPath: string, options: VerifyOptions): Promi
     threads: nodeThreads(options.threads ?? availableParallelism()),
     frames: options.frames,
     glb: options.glb,
+    removal: options.removal,
     stopAtBlock: options.stopAt,
     onProgress: (share) => progress.show(share),
   }).finally(() => progress.clear());
   writeResults(options.out, verification);
-  const { report } = verification;
-  process.stdout.write(options.json ? serializeReport(report) : summarize(report, options.out, pc));
+  const { report, removal } = verification;
+  process.stdout.write(
+    options.json ? serializeReport(report) : summarize(report, options.out, pc, removal),
+  );
   return EXIT_STATUS[report.verdict];
 }
 

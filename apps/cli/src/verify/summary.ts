@@ -1,7 +1,15 @@
 import { join } from 'node:path';
 import type { Colors } from 'picocolors/types';
-import type { Finding, Report, ReportedTool, Severity, Verdict } from '@proveout/contracts';
+import type {
+  Finding,
+  Removal,
+  Report,
+  ReportedTool,
+  Severity,
+  Verdict,
+} from '@proveout/contracts';
 import { printable } from '../printable';
+import { describeAir, describeRemoval } from './removal-summary';
 import { describeSections, describeSlowBlocks, duration } from './time-summary';
 
 type Hue = 'red' | 'yellow' | 'green' | 'cyan' | 'magenta';
@@ -16,12 +24,17 @@ const VERDICTS: Record<Verdict, { hue: Hue; meaning: string }> = {
 };
 
 /** The findings as a compiler prints them, then the figures, and the verdict last. */
-export function summarize(report: Report, outFolder: string, colours: Colors): string {
+export function summarize(
+  report: Report,
+  outFolder: string,
+  colours: Colors,
+  removal?: Removal,
+): string {
   const { hue, meaning } = VERDICTS[report.verdict];
   const verdict = colours.bold(colours[hue](report.verdict.toUpperCase()));
   return [
     ...report.findings.flatMap((finding) => [...describeFinding(finding, outFolder, colours), '']),
-    ...describeRun(report, outFolder, colours),
+    ...describeRun(report, outFolder, colours, removal),
     '',
     `${verdict} ${printable(report.inputs[0].name)}: ${meaning}`,
     '',
@@ -51,7 +64,12 @@ function describeFinding(finding: Finding, outFolder: string, colours: Colors): 
   ];
 }
 
-function describeRun(report: Report, outFolder: string, colours: Colors): string[] {
+function describeRun(
+  report: Report,
+  outFolder: string,
+  colours: Colors,
+  removal?: Removal,
+): string[] {
   const { time, stock, design } = report;
   const split = `feed ${duration(time.feedS)}, rapid ${duration(time.rapidS)}`;
   const rows = {
@@ -64,6 +82,8 @@ function describeRun(report: Report, outFolder: string, colours: Colors): string
           `${volume(stock.removedMm3)} of ${volume(stock.initialMm3)} removed, ${stock.resolutionMm} mm grid`,
         ]
       : [],
+    Removal: removal ? describeRemoval(removal) : [],
+    'In air': removal ? describeAir(removal) : [],
     Design: design
       ? [
           `gouge ${design.maxGougeMm} mm, excess ${design.maxExcessMm} mm, ${design.toleranceMm} mm allowed`,

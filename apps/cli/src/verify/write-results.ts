@@ -1,5 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { REMOVAL_FILE } from '@proveout/contracts';
 import { serializeReport, type Verification } from '@proveout/verify';
 import { withFileRefusal } from './read-input';
 
@@ -28,7 +29,7 @@ export function writeResults(folder: string, { report, artifacts }: Verification
     });
   };
   // Only now, since an earlier run's stock may have been this run's blank.
-  for (const name of ['stock.stl', 'stock.glb', 'deviation.glb'])
+  for (const name of ['stock.stl', 'stock.glb', 'deviation.glb', REMOVAL_FILE])
     rmSync(join(folder, name), { force: true });
   for (const artifact of artifacts) write(artifact.name, artifact.pieces?.() ?? [artifact.bytes]);
   write('report.json', [serializeReport(report)]);

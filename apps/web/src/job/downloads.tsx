@@ -39,6 +39,7 @@ const REPORTS = [
 const RESULT_LABELS: Partial<Record<string, string>> = {
   'stock.stl': 'Machined part (STL)',
   'stock.glb': 'Machined part (glTF)',
+  'removal.json': 'Removal rates (JSON)',
 };
 
 function resultsOf({ id, main, status, artifacts }: Job): Offer[] {

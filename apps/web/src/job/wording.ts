@@ -1,7 +1,15 @@
-import type { Finding } from '@proveout/contracts';
+import type { Finding, SlowBlocks } from '@proveout/contracts';
 
 export const placeOf = ({ file, block }: Pick<Finding, 'file' | 'block'>): string =>
   `${file}, block ${block}`;
+
+/** One block, or several in a row. */
+export const stretchOf = (
+  blocks: Pick<SlowBlocks, 'file' | 'line' | 'block' | 'lastLine' | 'lastBlock'>,
+): string =>
+  blocks.lastLine === blocks.line
+    ? placeOf(blocks)
+    : `${blocks.file}, blocks ${blocks.block} to ${blocks.lastBlock}`;
 
 /** A code such as `rapid-into-stock`, as a heading. */
 export const inWords = (code: string): string =>

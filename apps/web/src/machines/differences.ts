@@ -79,6 +79,9 @@ function* factsOf(reply: MachineReply, units: Units): Iterable<Fact> {
   yield ['Control', CONTROL_NAMES[machine.control]];
   yield ['Highest spindle speed', inUnit(' rpm')(machine.spindle.maxRpm)];
   yield ['Spindle run-up', inUnit(' rpm/s')(machine.spindle.runUpRpmPerS)];
+  yield ['Spindle power', inUnit(' kW')(machine.spindle.powerKw)];
+  yield ['Spindle torque', inUnit(' Nm')(machine.spindle.torqueNm)];
+  yield ['Spindle efficiency', inUnit('')(machine.spindle.efficiency)];
   yield ['Tool change time', inUnit(' s')(machine.toolChangeS)];
   for (const [axis, mm] of Object.entries(machine.toolChangePosition ?? {})) {
     yield [`Tool change at ${axis}`, length(units)(mm)];

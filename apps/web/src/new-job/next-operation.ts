@@ -8,7 +8,7 @@ import { TURNED_OVER, leavesStock, stockLeftBy } from '../setup/earlier-stock';
 import type { EarlierJob } from './earlier-job';
 import type { Draft } from './use-draft';
 
-/** The machine, the tools and the design stay. The datum and the fixtures belong to one clamping. */
+/** The machine, tools, material and design stay. The datum and the fixtures belong to one clamping. */
 export async function loadNextOperation(client: QueryClient, id: string): Promise<EarlierJob> {
   const job = await client.fetchQuery(jobQueries.one(id));
   if (!leavesStock(job)) throw new Error(`${job.main} has left no stock to start from.`);
@@ -26,12 +26,19 @@ export async function loadNextOperation(client: QueryClient, id: string): Promis
     return path;
   }
 
-  const { machine, toolTable, externalId, labels, setup: { tools, design } = {} } = options;
+  const {
+    machine,
+    toolTable,
+    externalId,
+    labels,
+    setup: { tools, material, design } = {},
+  } = options;
   const stl = await carry(design?.stl);
   const placement = report.design?.placement;
   const setup = {
     stock: stockLeftBy(job, TURNED_OVER),
     tools,
+    material,
     design: stl ? { ...design, stl, placement, movesWithStock: true } : undefined,
   };
   return {

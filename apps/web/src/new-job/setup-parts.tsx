@@ -9,6 +9,7 @@ import { Alert } from '../design/states';
 import { formatCount } from '../format/quantities';
 import { useUnits } from '../format/use-units';
 import { unlessEmpty } from '../setup/list-edits';
+import { MaterialFields, describeMaterial } from '../setup/material-fields';
 import { PartsForm } from '../setup/parts-form';
 import { PlacedFixtures } from '../setup/placed-fixtures';
 import styles from '../setup/setup.module.css';
@@ -33,7 +34,8 @@ export const SETUP_PARTS = [StockPart, DatumPart, FixturesPart, ToolsPart, Desig
 
 function StockPart({ draft, around: { outline } }: Props): ReactNode {
   const units = useUnits();
-  const { stock } = draft.setup;
+  const { stock, material } = draft.setup;
+  const materialFlaws = draft.flaws.in('setup', 'material');
   const flaws = draft.flaws.in('setup', 'stock');
   const flaw = stock?.leftBy?.job === '' ? 'Choose the job that left it.' : flaws.at();
   const blank = outline.data?.blank;
@@ -43,13 +45,14 @@ function StockPart({ draft, around: { outline } }: Props): ReactNode {
       ? `BLK FORM, ${describeSize(boundsOfBlank(blank), units)}`
       : 'As in BLK FORM';
   const unset = isLacking ? 'The program has no BLK FORM. Give the stock here.' : programs;
+  const facts = [stock ? describeStock(stock, units) : unset, describeMaterial(material)];
   return (
     <Fold
       title="Stock"
       icon={Box}
       startsOpen={!!draft.earlier && !draft.earlier.job}
-      summary={flaw ?? (stock ? describeStock(stock, units) : unset)}
-      tone={flaws.count > 0 ? 'danger' : isLacking ? 'caution' : undefined}
+      summary={flaw ?? materialFlaws.at() ?? facts.filter(Boolean).join(' · ')}
+      tone={flaws.count + materialFlaws.count > 0 ? 'danger' : isLacking ? 'caution' : undefined}
     >
       <StockForm
         value={stock}
@@ -60,6 +63,11 @@ function StockPart({ draft, around: { outline } }: Props): ReactNode {
       <p className={styles.hint}>
         Measured from the workpiece datum. Any other shape replaces BLK FORM.
       </p>
+      <MaterialFields
+        value={material}
+        flaws={materialFlaws}
+        onChange={(chosen) => draft.changeSetup({ material: chosen })}
+      />
     </Fold>
   );
 }

@@ -27,6 +27,11 @@ export const CHECK_CODES = {
     cause: "The programmed speed is above the spindle's top speed.",
     cure: 'Lower the speed and the feed together.',
   },
+  'spindle-power': {
+    outcome: 'warn',
+    cause: 'By its removal rate and the material, a cut takes more power than the spindle gives.',
+    cure: 'Lower the feed, or take a narrower or shallower cut.',
+  },
   'blank-untouched': {
     outcome: 'warn',
     cause: "No cut comes near the blank, which may be a post-processor's placeholder.",

@@ -39,6 +39,7 @@ export const jobOptionsSchema = z.strictObject({
     .describe("From the library. They stand beside the setup's own."),
   resolution: resolutionSchema.optional(),
   frames: z.boolean().optional().describe('`false` draws no pictures, which is quicker.'),
+  removal: z.boolean().optional().describe('`false` writes no removal.json, which is quicker.'),
   priority: prioritySchema.optional().describe("`overnight` waits for the tenant's night window."),
   labels: labelsSchema.optional(),
   externalId: externalIdSchema.optional(),

@@ -27,6 +27,7 @@ export interface EngineJob extends Omit<Equipment, 'libraryFiles'> {
   files: EngineFile[];
   resolutionMm?: number;
   frames?: boolean;
+  removal?: boolean;
 }
 
 /** Finds the file that a program would mean by a path. The engine's reader knows how. */
@@ -65,5 +66,6 @@ export function engineJobOf(job: EquippedJob, lookUpFile: FileLookUp): EngineJob
     files: [...files].map(([name, file]) => ({ name, ...file })),
     resolutionMm: options.resolution,
     frames: options.frames,
+    removal: options.removal ?? true,
   };
 }

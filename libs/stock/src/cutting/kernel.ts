@@ -32,6 +32,10 @@ export interface Kernel {
   expectHelpers(withinMs: number): void;
   firstTouch(count: number): number;
 
+  startTally(): void;
+  talliedMm3(): number;
+  talliedDepthMm(): number;
+
   volumeMm3(): number;
   countEnds(axis: number): number;
   readRow(axis: number, iv: number, firstEnd: number): number;

@@ -19,6 +19,14 @@ export interface StockOptions {
   readonly crew?: Crew;
 }
 
+/** What some cuts have taken. */
+export interface Tally {
+  /** The change in `Stock.removedMm3`, which a very small cut may even lower. */
+  readonly removedMm3: number;
+  /** The most that one of them took from a ray, measured square to the new face. */
+  readonly depthMm: number;
+}
+
 /** The material that is left of a blank, as three families of rays with exact ends. */
 export class Stock {
   static readonly nodeCountFor = nodeCountFor;
@@ -87,6 +95,14 @@ export class Stock {
   /** An estimate from all three families. It measures only the tiles cut since it was last asked. */
   removedMm3(): number {
     return Math.max(0, this.blankMm3 - this.kernel.volumeMm3());
+  }
+
+  /** Measures the cuts that `work` makes. Only for a stock with no crew; it cuts slower from then on. */
+  tally(work: () => void): Tally {
+    const { kernel } = this;
+    kernel.startTally();
+    work();
+    return { removedMm3: kernel.talliedMm3(), depthMm: kernel.talliedDepthMm() };
   }
 
   /** A copy, which later cuts leave alone. */

@@ -11,6 +11,7 @@ export interface Evidence {
   readonly machine: Machine;
   readonly hasStock: boolean;
   readonly tools: readonly Tool[];
+  readonly isPallet?: boolean;
 }
 
 const NO_STOCK = 'The blank is unknown.';
@@ -22,6 +23,7 @@ const REASONS_TO_SKIP: Record<string, (evidence: Evidence) => string | undefined
   'spindle-off': cutterReason,
   'tool-misuse': cutterReason,
   'spindle-limit': () => undefined,
+  'spindle-power': powerReason,
   shank: (evidence) => partReason(evidence, 'shank', 'flute length'),
   holder: (evidence) => partReason(evidence, 'holder', 'holder and stick-out'),
   fixtures: ({ setup }) => (setup.fixtures?.length ? undefined : 'The setup gives no fixtures.'),
@@ -54,6 +56,16 @@ function machineReason({ machine, setup, tools }: Evidence): string | undefined 
         'neither a length nor a holder is given.',
   ];
   return reasons.filter(Boolean).join(' ') || undefined;
+}
+
+function powerReason(evidence: Evidence): string | undefined {
+  const { machine, setup, isPallet } = evidence;
+  if (isPallet) return 'Power is estimated for one program, not for a pallet table.';
+  const reasons = [
+    machine.spindle.powerKw === undefined && 'The machine profile gives no spindle power.',
+    setup.material === undefined && 'The setup gives no material.',
+  ];
+  return reasons.filter(Boolean).join(' ') || cutterReason(evidence);
 }
 
 function cutterReason(evidence: Evidence): string | undefined {

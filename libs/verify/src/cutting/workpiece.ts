@@ -19,6 +19,7 @@ import {
   type PosedSolid,
   type StockMesh,
   type StockRays,
+  type Tally,
 } from '@proveout/stock';
 import type { ContactCheck } from '../checks/check';
 import { FaceOrigins, type FaceOrigin } from './face-origins';
@@ -112,6 +113,11 @@ export class Workpiece {
       }
     }
     yield* cut.run();
+  }
+
+  /** Cuts along the moves with nothing watching, and says what they took. */
+  measureCut(moves: readonly Motion[], tool: MountedTool): Tally {
+    return this.stock.tally(() => this.cut(moves, tool, []).next());
   }
 
   /** Where a solid first overlaps the stock, on a straight way that cuts nothing. */

@@ -3,6 +3,7 @@ import { boundsOfBlank } from '@proveout/moves';
 import { resolveMachine } from '@proveout/machine';
 import { resolutionFor, withMaterial } from '../inputs/material';
 import { rigOf } from '../inputs/prepare-job';
+import { studyRemoval } from '../removal';
 import type { VerifyRequest } from '../request';
 import { isPallet, openJob, runJob, type JobRun, type OpenJob } from '../run-job';
 import { verify } from '../verify';
@@ -21,7 +22,7 @@ export interface Candidate {
   readonly files?: VerifyRequest['files'];
 }
 
-export type ComparisonRequest = Omit<VerifyRequest, 'machine' | 'frames' | 'glb'>;
+export type ComparisonRequest = Omit<VerifyRequest, 'machine' | 'frames' | 'glb' | 'removal'>;
 
 /** Judges a job on each machine as `verify` would, and cuts the stock only where that is news. */
 export async function compareMachines(
@@ -38,7 +39,7 @@ export async function compareMachines(
       job.onProgress?.(toldShare);
     };
     const setup = { ...job.setup, datum };
-    const request = { ...job, machine, files, setup, frames: false, onProgress };
+    const request = { ...job, machine, files, setup, frames: false, removal: false, onProgress };
     rows.push(
       rowOf({ ...(await tryOn(request, memory)), setup, machine: resolveMachine(machine) }),
     );
@@ -55,10 +56,14 @@ async function tryOn(request: VerifyRequest, memory: CutMemory): Promise<Judged>
     return { findings, checks, time, cut: stock !== undefined };
   }
   const job = openJob(request);
-  return recall(request, job, memory) ?? cut(request, job, memory);
+  return (await recall(request, job, memory)) ?? cut(request, job, memory);
 }
 
-function recall(request: VerifyRequest, job: OpenJob, memory: CutMemory): Judged | undefined {
+async function recall(
+  request: VerifyRequest,
+  job: OpenJob,
+  memory: CutMemory,
+): Promise<Judged | undefined> {
   const { blank, survey } = job;
   if (!blank || memory.finished.size === 0) return undefined;
   const bounds = boundsOfBlank(blank);
@@ -70,6 +75,7 @@ function recall(request: VerifyRequest, job: OpenJob, memory: CutMemory): Judged
     const run = runJob({ ...request, onProgress: undefined }, job, { workpiece: stock });
     const timeS = run.times.time.totalS;
     run.log.findings.push(...stock.finish().designFindings.map((each) => ({ ...each, timeS })));
+    await checkPower(request, job, run);
     return judged(run, false);
   } catch (error) {
     if (error instanceof MustCut) return undefined;
@@ -92,8 +98,15 @@ function cut(request: VerifyRequest, job: OpenJob, memory: CutMemory): Promise<J
       await checkDesign(design, { workpiece, log, ledger, firstBlock, totalS: times.time.totalS });
     }
     stock.finish(log.findings.slice(beforeDesign));
+    await checkPower(request, job, run);
     return judged(run, true);
   });
+}
+
+/** Power follows each machine's own feeds and spindle, so it is never recalled. */
+async function checkPower(request: VerifyRequest, job: OpenJob, run: JobRun): Promise<void> {
+  const { findings } = await studyRemoval({ ...request, onProgress: undefined }, job, run);
+  run.log.findings.push(...findings);
 }
 
 function judged({ log, checks, times }: JobRun, isCut: boolean): Judged {

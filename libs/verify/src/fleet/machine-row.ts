@@ -22,6 +22,7 @@ const KINDS: Partial<Record<FindingCode, ObstacleKind>> = {
   'axis-missing': 'axes',
   'not-on-control': 'control',
   'spindle-limit': 'spindle',
+  'spindle-power': 'spindle',
   'rapid-into-stock': 'collision',
   'shank-collision': 'collision',
   'holder-collision': 'collision',

@@ -105,6 +105,7 @@ async function conclude(floor: Floor, outcomes: readonly LineOutcome[]): Promise
     machine,
     hasStock: parts.length > 0,
     tools: shop.ledger.tools(),
+    isPallet: true,
   });
   const report = await composeReport(request, {
     inputs,

@@ -1,6 +1,7 @@
-import { advance, dot, subtract, type Vec3 } from '@proveout/geometry';
+import type { Vec3 } from '@proveout/geometry';
 import { RotaryPath, type Mechanism } from '@proveout/machine';
-import { pointOnMove, type Angles, type Motion, type RotaryMove } from '@proveout/moves';
+import type { Angles, Motion, RotaryMove } from '@proveout/moves';
+import { partOfMove } from '../cutting/part-of-move';
 import { vectorAt } from './column';
 import { ROTARY_PATHS, STEP, type BlockPlace, type Mount, type Recording } from './recording';
 
@@ -56,17 +57,7 @@ export class Course {
   /** The move between two shares of a step. */
   partOf(step: number, fromShare: number, toShare: number): Motion | undefined {
     const move = toShare > fromShare ? this.moveOf(step) : undefined;
-    if (!move || toShare - fromShare === 1) return move;
-    if (move.kind === 'rotary') {
-      const path = this.pathOf(step, move);
-      const [start, end] = [path.poseAt(fromShare), path.poseAt(toShare)];
-      const angles = { fromAngles: start.angles, toAngles: end.angles };
-      return { ...move, from: start.tip, to: end.tip, ...angles };
-    }
-    const [from, to] = [pointOnMove(move, fromShare), pointOnMove(move, toShare)];
-    if (move.kind === 'line') return { ...move, from, to };
-    const centre = advance(move.centre, move.normal, dot(subtract(from, move.from), move.normal));
-    return { ...move, from, to, centre, sweepRad: move.sweepRad * (toShare - fromShare) };
+    return move && partOfMove(move, fromShare, toShare, (turn) => this.pathOf(step, turn));
   }
 
   private anglesIn(at: number): Angles {

@@ -3,6 +3,7 @@ import { useSearchParams } from 'react-router';
 import { Tabs } from '../../design/tabs';
 import { DesignDetail } from '../design/design-detail';
 import { Downloads } from '../downloads';
+import { hasRemoval, RemovalDetail } from '../removal/removal-detail';
 import type { Review } from '../review';
 import styles from './details.module.css';
 import { FeedDetail } from './feed-detail';
@@ -52,6 +53,7 @@ const DETAILS: readonly Detail[] = [
     Panel: FeedDetail,
     applies: ({ report }) => report.time.feedS > 0,
   },
+  { value: 'removal', label: 'Removal', Panel: RemovalDetail, applies: hasRemoval },
   {
     value: 'tools',
     label: 'Tools',

@@ -6,13 +6,8 @@ import { formatDuration } from '../../format/quantities';
 import { useUnits } from '../../format/use-units';
 import { Jump } from '../jump';
 import type { Review } from '../review';
-import { placeOf } from '../wording';
+import { stretchOf } from '../wording';
 import { FeedChart } from './feed-chart';
-
-const stretchOf = (slow: SlowBlocks): string =>
-  slow.lastLine === slow.line
-    ? placeOf(slow)
-    : `${slow.file}, blocks ${slow.block} to ${slow.lastBlock}`;
 
 export function FeedDetail({ review }: { review: Review }): ReactNode {
   const { replay, report } = review;

@@ -1,4 +1,4 @@
-import { CONTROL_MODELS } from '@proveout/contracts';
+import { CONTROL_MODELS, DEFAULT_SPINDLE_EFFICIENCY } from '@proveout/contracts';
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
 import type { ReactNode } from 'react';
 import { Card } from '../../design/card';
@@ -25,7 +25,7 @@ export function GeneralFields({ profile, base, flaws, change }: ProfileForm): Re
     error: flaws.get(field),
     onChange: (value?: number) => change({ [field]: value }),
   });
-  const spindle = (field: 'maxRpm' | 'runUpRpmPerS'): Binding => ({
+  const spindle = (field: keyof typeof base.spindle): Binding => ({
     optional: true,
     positive: true,
     value: profile.spindle?.[field],
@@ -74,6 +74,29 @@ export function GeneralFields({ profile, base, flaws, change }: ProfileForm): Re
             hint="Without the way there."
             max={3600}
             {...number('toolChangeS')}
+          />
+        </FieldRow>
+        <FieldRow>
+          <NumberField
+            label="Spindle power"
+            unit="kW"
+            hint="Heavier cuts are a warning."
+            max={1000}
+            {...spindle('powerKw')}
+          />
+          <NumberField
+            label="Spindle torque"
+            unit="Nm"
+            hint="Limits the power at low speed."
+            {...spindle('torqueNm')}
+          />
+          <NumberField
+            label="Spindle efficiency"
+            hint="The share that reaches the cut."
+            min={0.1}
+            max={1}
+            {...spindle('efficiency')}
+            placeholder={DEFAULT_SPINDLE_EFFICIENCY}
           />
         </FieldRow>
         <FieldRow>
