@@ -19,6 +19,9 @@ import { serveWebPage } from './web-page';
 /** Above the minute for which proxies keep a connection, or they would send into one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
+/** Node's own five minutes would cut off a full upload on any line below 15 Mbit/s. */
+const LONGEST_UPLOAD_MS = 3_600_000;
+
 export async function startApi(config: ServiceConfig): Promise<Running & { url: string }> {
   const log = createLog(config);
   const app = await NestFactory.create<NestExpressApplication>(
@@ -33,6 +36,7 @@ export async function startApi(config: ServiceConfig): Promise<Running & { url: 
   await app.init();
   const server: Server = app.getHttpServer();
   server.keepAliveTimeout = KEEP_ALIVE_MS;
+  server.requestTimeout = LONGEST_UPLOAD_MS;
   const stop = (): Promise<void> => {
     // Node closes idle connections once, and would then wait for those that were busy to time out.
     const sweep = setInterval(() => server.closeIdleConnections(), 100);

@@ -4,6 +4,7 @@ export * from './calibration';
 export * from './findings';
 export * from './json-input';
 export * from './kinematic-chain';
+export * from './limits';
 export * from './machine-bodies';
 export * from './machine-comparison';
 export * from './machine-profile';

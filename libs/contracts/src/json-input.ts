@@ -1,5 +1,6 @@
 import JSON5 from 'json5';
 import type { z } from 'zod';
+import { checkFileSize, LIMITS } from './limits';
 import { parseOrRefuse, Refusal } from './refusal';
 import { decodeText } from './text-input';
 
@@ -9,6 +10,7 @@ export function parseJsonOrRefuse<Schema extends z.ZodType>(
   bytes: Uint8Array,
   subject: string,
 ): z.output<Schema> {
+  checkFileSize(subject, bytes.length, LIMITS.jsonBytes);
   const text = decodeText(bytes).replace(/\r\n?/g, '\n');
   if (text.trim() === '') throw new Refusal(`${subject} is empty.`);
   let data: unknown;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { builderFunctionsSchema } from './builder-functions';
 import { kinematicChainSchema } from './kinematic-chain';
+import { LIMITS } from './limits';
 import { machineBodySchema } from './machine-bodies';
 import { coordinateSchema, nearMissSchema, pointSchema } from './measures';
 
@@ -62,7 +63,7 @@ export const machineProfileSchema = z
       .partialRecord(z.enum(MACHINE_AXES), axisSchema)
       .describe('A, B and C are rotary. Naming an axis that the built-in lacks adds it.'),
     chain: kinematicChainSchema.describe("Replaces the built-in's chain and its rotary axes."),
-    bodies: z.array(machineBodySchema).max(200).describe('What can collide.'),
+    bodies: z.array(machineBodySchema).max(LIMITS.machineBodies).describe('What can collide.'),
     nearMissMm: nearMissSchema.describe('Coming nearer than this without contact is a warning.'),
     spindle: spindleSchema,
     toolChangeS: z.number().min(0).max(3600).describe('The time that one tool change takes.'),

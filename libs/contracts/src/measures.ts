@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { LIMITS } from './limits';
 
 /** The control's own input range for a coordinate. */
-export const MAX_COORDINATE_MM = 99_999.9999;
+export const MAX_COORDINATE_MM = LIMITS.coordinateMm;
 
 export const coordinateSchema = z.number().min(-MAX_COORDINATE_MM).max(MAX_COORDINATE_MM);
 

@@ -1,11 +1,13 @@
 import type { z } from 'zod';
 
+const MOST_FAULTS_NAMED = 20;
+
 /** Input that Proveout will not judge. The message names the cause and is fit to show a user. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
 }
 
-/** Checks outside data against its schema, and refuses it with every fault named by its path. */
+/** Checks outside data against its schema, and refuses it with its faults named by its path. */
 export function parseOrRefuse<Schema extends z.ZodType>(
   schema: Schema,
   data: unknown,
@@ -13,7 +15,10 @@ export function parseOrRefuse<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const result = schema.safeParse(data);
   if (result.success) return result.data;
-  throw new Refusal(`${subject} is not valid: ${result.error.issues.map(describe).join('; ')}`);
+  const { issues } = result.error;
+  const faults = issues.slice(0, MOST_FAULTS_NAMED).map(describe);
+  if (issues.length > faults.length) faults.push(`and ${issues.length - faults.length} more`);
+  throw new Refusal(`${subject} is not valid: ${faults.join('; ')}`);
 }
 
 function describe({ path, message }: z.core.$ZodIssue): string {

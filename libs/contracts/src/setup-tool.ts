@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from './limits';
 import { MAX_COORDINATE_MM, sizeSchema } from './measures';
 import { flawsOfTool } from './tool-flaws';
 
@@ -29,8 +30,6 @@ const signedSizeSchema = z
   .max(MAX_COORDINATE_MM)
   .refine((value) => value !== 0, { error: 'must not be 0' });
 
-/** Each point costs a sweep of its own along every move. */
-const MOST_PROFILE_POINTS = 200;
 
 const profilePointSchema = z.strictObject({
   radius: sizeOrZeroSchema,
@@ -57,7 +56,7 @@ const fieldsSchema = z.strictObject({
   profile: z
     .array(profilePointSchema)
     .min(2)
-    .max(MOST_PROFILE_POINTS)
+    .max(LIMITS.toolProfilePoints)
     .optional()
     .describe('A free outline, from the tip up.'),
   pitch: signedSizeSchema
@@ -72,7 +71,7 @@ const fieldsSchema = z.strictObject({
   shankRadius: sizeSchema.optional().describe('The radius, unless the shape has a neck.'),
   stickOut: sizeSchema.optional().describe('From the tip to the face of the holder.'),
   holder: z
-    .array(holderSectionSchema)
+    .array(holderSectionSchema).max(LIMITS.holderSections)
     .optional()
     .describe('Cylinders and cones, from the bottom up.'),
 });

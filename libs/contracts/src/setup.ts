@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { earlierOperationSchema } from './earlier-operation';
+import { LIMITS } from './limits';
 import { materialSchema } from './materials';
 import {
   boxSchema,
@@ -52,6 +53,7 @@ export const setupSchema = z.strictObject({
         .refine(...exactlyOneOf('box', 'stl'))
         .refine(...onlyWithStl('placement')),
     )
+    .max(LIMITS.fixtures)
     .optional()
     .describe("In the blank's coordinates."),
   tools: z.array(setupToolSchema).optional(),

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Block, Program } from '@proveout/klartext';
 import type { Origin } from '@proveout/moves';
 
@@ -15,8 +16,6 @@ export interface Frame {
   repeatsLeft?: Map<number, number>;
 }
 
-/** Only a block that has run before counts, so the length of a program is no limit. */
-export const REPEATED_BLOCKS_LIMIT = 30_000_000;
 
 /** Why the cursor would not hand out a block. */
 export interface Halt {
@@ -32,6 +31,7 @@ export interface CursorRules {
 
 /** Which block runs next, and by which calls the run got there. */
 export class Cursor {
+  /** Only a block that has run before counts, so the length of a program is no limit. */
   repeatedBlocks = 0;
   halt: Halt | undefined;
 
@@ -89,7 +89,7 @@ export class Cursor {
       const block = program.block(next);
       if (block.number === this.rules.stopAtBlock && program === this.main) {
         this.haltAt(block, 'stop-at');
-      } else if (this.reachedHere[next] && ++this.repeatedBlocks > REPEATED_BLOCKS_LIMIT) {
+      } else if (this.reachedHere[next] && ++this.repeatedBlocks > LIMITS.repeatedBlocks) {
         this.haltAt(block, 'budget');
       } else if (!this.isSkipped(block)) {
         this.reachedHere[next] = 1;

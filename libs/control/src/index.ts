@@ -5,6 +5,7 @@ export { MACHINE_PARAMETERS, type MachineParameter } from './machine-parameters'
 export type { PalletContext } from './pallets/context';
 export { readPalletLines, type PalletLine } from './pallets/pallet-table';
 export { groupsOf, takeTurns } from './pallets/order';
+export { PRINTOUT_CUT_SHORT } from './parameters/print';
 export { surveyProgram, type Survey } from './survey';
 export { describeLanguage, type Language, type LanguageEntry } from './language';
 export { mayReach } from './motion/workspace';

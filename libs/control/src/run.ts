@@ -1,7 +1,8 @@
-import { MAX_COORDINATE_MM } from '@proveout/contracts';
+import { LIMITS, MAX_COORDINATE_MM } from '@proveout/contracts';
 import type { Block, Operand, Unit } from '@proveout/klartext';
 import type { ControlEvent, Origin } from '@proveout/moves';
 import { Anchors } from './anchors';
+import { Budget } from './budget';
 import { lackOfControl, type LaterControl } from './control-models';
 import { Cursor } from './cursor';
 import type { Doubt } from './doubts';
@@ -14,7 +15,7 @@ import { motionPipeline } from './motion/pipeline';
 import { Workspace } from './motion/workspace';
 import { Outbox } from './outbox';
 import { ASSIGNED } from './parameters/assigned';
-import { evaluate } from './parameters/evaluate';
+import { evaluate, usable } from './parameters/evaluate';
 import { ParameterStore } from './parameters/store';
 import { evaluateText } from './parameters/strings';
 import { Spindle } from './spindle';
@@ -24,6 +25,12 @@ import { MM_PER_UNIT } from './units';
 
 /** Runs blocks until the cursor has returned to less than a depth. */
 type BlockLoop = (run: Run, depth: number) => Steps;
+
+function withinRange(value: number): number {
+  if (Math.abs(value) <= MAX_COORDINATE_MM) return value;
+  const message = `${shown(value)} is outside the control's range of ±${MAX_COORDINATE_MM}.`;
+  throw new ControlError('arithmetic', message);
+}
 
 /** The state of the control while it runs one job. */
 export class Run {
@@ -36,6 +43,7 @@ export class Run {
   /** Only a machine with ends of travel needs them. */
   readonly anchors: Anchors | undefined;
   readonly doubts = new Set<Doubt>();
+  readonly budget = new Budget(this);
   readonly outbox = new Outbox();
   /** Another stands in for it while a contour is read without moving. */
   path: Path;
@@ -121,7 +129,7 @@ export class Run {
   }
 
   number(operand: Operand): number {
-    return typeof operand === 'number' ? operand : evaluate(operand, this);
+    return typeof operand === 'number' ? operand : usable(evaluate(operand, this));
   }
 
   /** A name in quotes, a QS parameter, or a string formula. */
@@ -130,13 +138,13 @@ export class Run {
   }
 
   lengthMm(operand: Operand): number {
-    const value = this.number(operand);
     // The reader has checked the numbers that are written out.
-    if (typeof operand !== 'number' && Math.abs(value) > MAX_COORDINATE_MM) {
-      const message = `${shown(value)} is outside the control's range of ±${MAX_COORDINATE_MM}.`;
-      throw new ControlError('arithmetic', message);
-    }
+    const value = typeof operand === 'number' ? operand : withinRange(evaluate(operand, this));
     return value * MM_PER_UNIT[this.unit];
+  }
+
+  angleDeg(operand: Operand): number {
+    return withinRange(this.number(operand));
   }
 
   /** Sends an event down the pipeline, so that it keeps its place among the moves. */
@@ -162,6 +170,7 @@ export class Run {
     if (error instanceof ControlError) this.report(error.fault, unknown);
     else if (error instanceof UnknownState) this.doubt(unknown);
     else throw error;
+    this.budget.spendRepeat();
   }
 
   /** Reports a construct that the machine's control lacks. The run goes on as if it had it. */
@@ -171,9 +180,11 @@ export class Run {
   }
 
   assume(text: string): void {
-    if (this.assumptions.has(text)) return;
-    this.assumptions.add(text);
-    this.emit({ kind: 'assumption', origin: this.origin, text });
+    const { assumptions, origin } = this;
+    if (assumptions.has(text) || assumptions.size > LIMITS.assumptions) return;
+    const isPastLimit = assumptions.add(text).size > LIMITS.assumptions;
+    const told = isPastLimit ? 'Further assumptions are not listed.' : text;
+    this.emit({ kind: 'assumption', origin, text: told });
   }
 
   /** Hands on the events that are ready. */

@@ -1,7 +1,7 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Block, Unit } from './blocks';
 import { parseBlock } from './grammar/parse-block';
 import { scanPlainMove } from './grammar/plain-move';
-import { READER_LIMITS } from './limits';
 import type { Keyword, Program, Remark } from './program';
 import { remarksOn } from './remarks';
 import type { BlockIndex } from './source/block-index';
@@ -112,7 +112,7 @@ export class IndexedProgram implements Program {
     const { lines } = this;
     const first = this.index.firstLines[index];
     const last = this.lastLineOf(index);
-    if (lines.endOf(last) - lines.startOf(first) > READER_LIMITS.blockBytes) {
+    if (lines.endOf(last) - lines.startOf(first) > LIMITS.blockBytes) {
       return tooLong(lines.text(first), first, index);
     }
     const texts: string[] = [];
@@ -128,7 +128,7 @@ function positionsRotaryAxis(block: Block): boolean {
 
 function tooLong(text: string, line: number, index: number): Block {
   const { number = index, skippable } = headOf(text);
-  const message = `The block is longer than ${READER_LIMITS.blockBytes} bytes. Are its line ends missing?`;
+  const message = `The block is longer than ${LIMITS.blockBytes} bytes. Are its line ends missing?`;
   return {
     kind: 'invalid',
     code: 'limit-exceeded',

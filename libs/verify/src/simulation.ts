@@ -1,3 +1,4 @@
+import { PRINTOUT_CUT_SHORT } from '@proveout/control';
 import type { Vec3 } from '@proveout/geometry';
 import { RotaryPath } from '@proveout/machine';
 import {
@@ -92,7 +93,7 @@ export class Simulation {
       case 'assumption':
         return void this.assumptions.add(event.text);
       case 'output':
-        if (!this.printouts.add(event)) this.assumptions.add('The printed output is cut short.');
+        if (!this.printouts.add(event)) this.assumptions.add(PRINTOUT_CUT_SHORT);
         return;
       case 'blank':
       case 'coolant':

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import {
+  LIMITS,
   Refusal,
   type SetupTool,
   type ToolTable,
@@ -16,7 +17,7 @@ import { type ToolStock, changedTools } from './changed-tools';
 import { itemShelf } from './item-shelf';
 import { type LibraryKind, type Revision, type VersionFile, fieldsOf } from './library-kind';
 
-const MOST_IMPORT_MB = 8;
+const MOST_IMPORT_MB = LIMITS.toolListBytes / 2 ** 20;
 const SUBJECT = 'The tool table';
 
 export const TOOL_TABLES: LibraryKind = {

@@ -14,10 +14,14 @@ export interface UploadedFile {
   sha256: string;
 }
 
+/** An archive also lists folders and desktop litter, which are no files of the job. */
+const ZIP_ENTRIES_PER_FILE = 10;
+
 /** Writes files to a folder, counting the bytes that really arrive against the limits. */
 export class Spool {
   readonly files: UploadedFile[] = [];
   private totalBytes = 0;
+  private zipEntries = 0;
 
   constructor(
     private readonly folder: string,
@@ -28,6 +32,27 @@ export class Spool {
   adopt(file: UploadedFile): void {
     this.enlist(file);
     this.charge(file.sizeBytes);
+  }
+
+  /** For an archive that is about to be walked. */
+  countEntries(count: number): void {
+    const limit = this.limits.PROVEOUT_MAX_FILES * ZIP_ENTRIES_PER_FILE;
+    this.zipEntries += count;
+    if (this.zipEntries > limit) {
+      throw new PayloadTooLargeException(
+        `An upload's archives may list at most ${limit} entries, folders included.`,
+      );
+    }
+  }
+
+  /** Refuses at once what is announced as too large. */
+  checkRoomFor(bytes: number): void {
+    const limitMb = this.limits.PROVEOUT_MAX_UPLOAD_MB;
+    if (this.totalBytes + bytes > limitMb * 2 ** 20) {
+      throw new PayloadTooLargeException(
+        `An upload's files may take at most ${limitMb} MB together, as sent and as unpacked.`,
+      );
+    }
   }
 
   async write(path: string, content: Readable): Promise<void> {
@@ -55,12 +80,7 @@ export class Spool {
   }
 
   private charge(bytes: number): void {
-    const limitMb = this.limits.PROVEOUT_MAX_UPLOAD_MB;
+    this.checkRoomFor(bytes);
     this.totalBytes += bytes;
-    if (this.totalBytes > limitMb * 2 ** 20) {
-      throw new PayloadTooLargeException(
-        `An upload's files may take at most ${limitMb} MB together, as sent and as unpacked.`,
-      );
-    }
   }
 }

@@ -14,7 +14,8 @@ for (const [name, text] of Object.entries({
   'part/TOOL.T': '',
   'part/quote.pdf': '',
   'shop/MILL.T': '',
-  'shop/setups/vise.json': '{"fixtures":[{"stl":"../vise.stl"}]}',
+  'shop/vise.json': '{"fixtures":[{"stl":"vise.stl"}]}',
+  'shop/setups/climbs.json': '{"fixtures":[{"stl":"../vise.stl"}]}',
   'shop/vise.stl': '',
 })) {
   mkdirSync(dirname(at(name)), { recursive: true });
@@ -33,7 +34,7 @@ test.each([
 });
 
 test('a tool table and meshes from elsewhere go beside the program', async () => {
-  const flags = { tools: at('shop/MILL.T'), setup: at('shop/setups/vise.json') };
+  const flags = { tools: at('shop/MILL.T'), setup: at('shop/vise.json') };
   const { files, options } = await packParcel([at('part/B.H')], flags);
   expect(options.tools).toBe('MILL.T');
   expect(Object.fromEntries(files)).toEqual({
@@ -41,6 +42,11 @@ test('a tool table and meshes from elsewhere go beside the program', async () =>
     'MILL.T': at('shop/MILL.T'),
     'vise.stl': at('shop/vise.stl'),
   });
+});
+
+test("a setup cannot have a file sent from outside its own folder and the program's", async () => {
+  const flags = { setup: at('shop/setups/climbs.json') };
+  await expect(packParcel([at('part/B.H')], flags)).rejects.toThrow(/vise\.stl, which is outside/);
 });
 
 test('a path that is not there is refused by name', async () => {

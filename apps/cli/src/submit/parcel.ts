@@ -1,8 +1,9 @@
 import { createReadStream, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import { Refusal, type Setup, meshesOfSetup, setupSchema } from '@proveout/contracts';
 import { FileSet } from '@proveout/klartext';
 import { listTree } from '../verify/folder-files';
+import { isInside, locateMesh, nameIn } from '../verify/job-paths';
 import { readJsonFile, withFileRefusal } from '../verify/read-input';
 
 /** The path on this machine for each name in the upload. */
@@ -41,7 +42,7 @@ export async function packParcel(
   const isBatch =
     folders.length > 0 || mains.length > 1 || named.some((path) => NEEDS_BATCH.test(path));
   const main = isBatch ? undefined : (mains.at(0) ?? nameIn(root, named[0]));
-  const setup = flags.setup ? addSetup(flags.setup, files, posix.dirname(main ?? '')) : undefined;
+  const setup = flags.setup ? addSetup(flags.setup, root, files, posix.dirname(main ?? '')) : undefined;
   const name = (isBatch && paths.length === 1 && basename(paths[0]).slice(0, 200)) || undefined;
   return { isBatch, files, options: { main, name, setup, tools } };
 }
@@ -65,11 +66,11 @@ async function neededBy(path: string, toolsPath?: string): Promise<string[]> {
 }
 
 /** The setup's meshes go beside the main program, under as much of their names as stays inside. */
-function addSetup(path: string, files: NamedFiles, mainFolder: string): Setup {
+function addSetup(path: string, root: string, files: NamedFiles, mainFolder: string): Setup {
   const setup = readJsonFile(path, setupSchema, 'The setup');
   for (const mesh of meshesOfSetup(setup)) {
     const spelt = posix.normalize(mesh.replaceAll('\\', '/'));
-    const local = existingFile(resolve(dirname(path), spelt));
+    const local = locateMesh(mesh, path, root);
     const name = posix.join(mainFolder, spelt.replace(/^([a-z]:|\/|\.\.\/)+/i, ''));
     const other = files.get(name) ?? local;
     if (other !== local) throw new Refusal(`${local} and ${other} would both be sent as ${name}.`);
@@ -83,14 +84,6 @@ const treeOf = (folder: string): NamedFiles =>
 
 const fileSetOf = (files: NamedFiles): FileSet =>
   new FileSet([...files.keys()], (name) => createReadStream(files.get(name) as string));
-
-function isInside(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
-}
-
-const nameIn = (folder: string, path: string): string =>
-  isInside(folder, path) ? relative(folder, path).replaceAll(sep, '/') : basename(path);
 
 function commonFolder(folders: string[]): string {
   const holdsAll = (folder: string): boolean => folders.every((each) => isInside(folder, each));

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, type Dirent } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { JobFiles } from '@proveout/verify';
+import { locateMesh, nameIn } from './job-paths';
 import { readInputFile } from './read-input';
 
 /** A program may lie in a home folder: the search goes no deeper once it has seen so many entries. */
@@ -19,9 +20,7 @@ export class FolderFiles implements JobFiles {
 
   /** Adds a file that the user named, wherever it lies, and returns its name in the job. */
   include(path: string): string {
-    const fromRoot = relative(this.root, path);
-    const outside = fromRoot.startsWith(`..${sep}`) || isAbsolute(fromRoot);
-    const name = outside ? basename(path) : fromRoot.replaceAll(sep, '/');
+    const name = nameIn(this.root, path);
     this.includedPaths.set(name, path);
     return name;
   }
@@ -29,7 +28,7 @@ export class FolderFiles implements JobFiles {
   /** Adds the files that a setup or a profile names, under the names that it gives them. */
   includeNamedBy(jsonPath: string, names: readonly (string | undefined)[]): void {
     for (const name of names.filter((name) => name !== undefined)) {
-      this.includedPaths.set(name, resolve(dirname(jsonPath), name.replaceAll('\\', '/')));
+      this.includedPaths.set(name, locateMesh(name, jsonPath, this.root));
     }
   }
 

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import type { z } from 'zod';
-import { parseJsonOrRefuse, Refusal } from '@proveout/contracts';
+import { checkFileSize, LIMITS, parseJsonOrRefuse, Refusal } from '@proveout/contracts';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -21,7 +21,9 @@ export function withFileRefusal<Result>(attempt: string, operation: () => Result
   }
 }
 
-export function readInputFile(path: string): Uint8Array {
+export function readInputFile(path: string, mostBytes = LIMITS.fileBytes): Uint8Array {
+  const { size } = withFileRefusal(`read ${path}`, () => statSync(path));
+  checkFileSize(path, size, mostBytes);
   return withFileRefusal(`read ${path}`, () => readFileSync(path));
 }
 
@@ -30,5 +32,5 @@ export function readJsonFile<Schema extends z.ZodType>(
   schema: Schema,
   subject: string,
 ): z.output<Schema> {
-  return parseJsonOrRefuse(schema, readInputFile(path), `${subject} ${path}`);
+  return parseJsonOrRefuse(schema, readInputFile(path, LIMITS.jsonBytes), `${subject} ${path}`);
 }

@@ -127,7 +127,8 @@ function runPolarArc(block: BlockOf<'polar-arc'>, run: Run): void {
   const { plane, point: centre } = pole;
   if (path.certaintyIn(plane) === 'lost') throw new UnknownState();
   const from = flatten(plane, path.position);
-  const angleDeg = run.number(target.PA ?? 0);
+  const angleDeg = run.angleDeg(target.PA ?? 0);
+  if (isIncremental(target, 'PA')) run.budget.spendTurns(angleDeg / 360);
   if (Math.abs(angleDeg) > MOST_POLAR_DEG) run.needs('itnc530', `CP beyond ${MOST_POLAR_DEG}°`);
   let arc: Arc;
   if (isIncremental(target, 'PA')) arc = arcBySweep(centre, from, sweepRadOf(angleDeg, block, run));

@@ -51,7 +51,7 @@ export function polarDestination(target: Coordinates, run: Run): Destination {
   const isFixed = (word: 'PR' | 'PA'): boolean =>
     target[word] !== undefined && !isIncremental(target, word);
   const radiusMm = run.lengthMm(target.PR ?? 0) + (isFixed('PR') ? 0 : fromMm);
-  const angleRad = toRadians(run.number(target.PA ?? 0)) + (isFixed('PA') ? 0 : fromRad);
+  const angleRad = toRadians(run.angleDeg(target.PA ?? 0)) + (isFixed('PA') ? 0 : fromRad);
   const destination = destinationAbout(
     pole,
     polarPoint(pole.point, radiusMm, angleRad),

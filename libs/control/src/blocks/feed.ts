@@ -7,6 +7,9 @@ import { MM_PER_FEED_UNIT, MM_PER_UNIT } from '../units';
 /** A move with no usable feed still has a known path. It runs at this, so that it is checked. */
 const STAND_IN_MM_PER_MIN = 1000;
 
+/** Less than the last digit that can be programmed is 0 to the control, and would take for ever. */
+const LEAST_MM_PER_MIN = 5e-5;
+
 /** Feeds that follow the spindle: F under M136, FU and FZ. */
 class TurningFeed {
   /** M136. */
@@ -94,7 +97,7 @@ export function takeFeed(word: FeedWord | undefined, run: Run): Feed | undefined
 
 /** The feed for a block that does move. */
 export function usableFeed(feed: Feed | undefined, run: Run): Feed {
-  if (feed === 'rapid' || (feed !== undefined && feed > 0)) return feed;
+  if (feed === 'rapid' || (feed !== undefined && feed >= LEAST_MM_PER_MIN)) return feed;
   if (!run.doubts.has('feed')) {
     const lack = feed === undefined ? 'No feed has been programmed' : 'The feed is not above 0';
     const message = `${lack} for this move. Give F here or in TOOL CALL, or FMAX in this block.`;

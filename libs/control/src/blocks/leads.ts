@@ -81,7 +81,7 @@ function formOf(block: ApproachOrDeparture, run: Run): LeadForm {
   }
   if (form === 'LCT') return { form, radiusMm: Math.abs(sizeMm) };
   if (form !== 'CT') return { form, lengthMm: sizeMm };
-  const angleDeg = run.number(block.centreAngleDeg ?? 0);
+  const angleDeg = run.angleDeg(block.centreAngleDeg ?? 0);
   if (angleDeg >= 0 && angleDeg <= 360)
     return { form, radiusMm: sizeMm, sweepRad: toRadians(angleDeg) };
   throw new ControlError(

@@ -30,8 +30,9 @@ function setting<Block>(
     } catch (error) {
       const [first, count] = resultsOf(block);
       for (let place = 0; place < count; place++) run.parameters.forget(after(first, place));
-      if (error instanceof ControlError) run.report({ ...error.fault, skipsMotion: true });
-      else throw error;
+      if (!(error instanceof ControlError)) throw error;
+      run.report({ ...error.fault, skipsMotion: true });
+      run.budget.spendRepeat();
     }
   };
 }

@@ -49,6 +49,7 @@ function runSpline(block: BlockOf<'spline'>, run: Run): void {
     const pointAlong = (share: number): Vec3 => advance(pointAt(1 - share), gap, 1 - share);
     return followTurningSpline(block, { chords, pointAlong, end }, feed, run);
   }
+  run.budget.spendChords(chords);
   for (let left = chords - 1; left > 0; left--) {
     const t = left / chords;
     path.add(line(path.position, advance(pointAt(t), gap, t)), feed);

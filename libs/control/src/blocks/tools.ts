@@ -31,13 +31,19 @@ function runDefinition({ tool, length, radius }: BlockOf<'tool-def'>, run: Run):
     return;
   }
   const sizes = { lengthMm: optionalMm(length, run), radiusMm: optionalMm(radius, run) };
-  run.tools.define({ ...identityOf(tool, run), ...sizes });
+  const identity = identityOf(tool, run);
+  run.budget.spendTool(identity);
+  run.tools.define({ ...identity, ...sizes });
 }
 
 function* runCall(block: BlockOf<'tool-call'>, run: Run): Steps {
   const { path, tools } = run;
   const axis = block.toolAxis ? toolAxisNamed(block.toolAxis) : path.modes.plane.axis;
   const called = block.tool && identityOf(block.tool, run);
+  if (called) {
+    run.budget.spendRepeat();
+    run.budget.spendTool(called);
+  }
   const writtenRpm =
     block.speedRpm === undefined || block.speedRpm === 'AUTO'
       ? undefined

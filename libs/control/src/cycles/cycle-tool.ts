@@ -1,7 +1,9 @@
+import { LIMITS } from '@proveout/contracts';
 import {
   arcAbout,
   arcBySweep,
   distance,
+  FULL_TURN_RAD,
   length,
   toRadians,
   type Curve,
@@ -19,8 +21,6 @@ import type { Run } from '../run';
 import type { SpindleDirection } from '../spindle';
 import type { Steps } from '../steps';
 
-/** Far more than any real cycle makes; a tiny infeed over a great depth could make billions. */
-const MAX_MOVES_OF_ONE_CYCLE = 1_000_000;
 
 interface Meanwhile {
   readonly point?: Vec2;
@@ -93,6 +93,7 @@ export class CycleTool {
 
   /** Along a curve that starts where the tool is. */
   follow(curve: Curve, feed: Feed, heightMm = this.heightMm): Steps {
+    if (curve.kind === 'arc') this.run.budget.spendTurns(curve.sweepRad / FULL_TURN_RAD);
     return this.add(shapeOfCurve(this.plane, curve, this.heightMm, heightMm), feed);
   }
 
@@ -108,6 +109,7 @@ export class CycleTool {
   ): Steps {
     const { run } = this;
     this.countMove();
+    run.budget.spendTurns(degrees / 360);
     const goal = { to: lift(this.plane, point, heightMm), given: [] };
     swivel(turnBy(axis, degrees, run), feed, run, {
       way: { ...AXES_ALONE, lengthMm },
@@ -141,6 +143,7 @@ export class CycleTool {
   *contactBefore(point: Vec2, heightMm: number): Steps<Vec3 | undefined> {
     const { run, plane } = this;
     const { path } = run;
+    run.budget.spendRepeat();
     // The stock must have seen every move so far.
     path.endContour();
     yield* run.drain();
@@ -182,8 +185,9 @@ export class CycleTool {
 
   /** For a cycle that adds moves to the path by itself. */
   countMove(): void {
-    if (++this.moves > MAX_MOVES_OF_ONE_CYCLE) {
-      const message = `Cycle ${this.cycleNumber} makes more than ${MAX_MOVES_OF_ONE_CYCLE} moves in one call. Check its infeeds.`;
+    this.run.budget.spendMoves(1);
+    if (++this.moves > LIMITS.cycleMoves) {
+      const message = `Cycle ${this.cycleNumber} makes more than ${LIMITS.cycleMoves} moves in one call. Check its infeeds.`;
       throw new ControlError('limit-exceeded', message);
     }
   }

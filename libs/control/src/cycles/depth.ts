@@ -1,6 +1,7 @@
 import { hasBit } from '../machine-parameters';
 import type { CycleTool } from './cycle-tool';
 import { anchorOf } from './groups';
+import { checkInfeeds } from './pass-limits';
 
 /** A last infeed smaller than this is rounding, not a pass of its own. */
 const NO_INFEED_MM = 1e-6;
@@ -27,6 +28,7 @@ export function outwardSign(depthMm: number, tool: CycleTool): 1 | -1 {
 /** How deep each infeed reaches, as positive lengths. The last is the full depth. */
 export function* infeedDepths(depthMm: number, infeedMm: number): Generator<number> {
   const fullMm = Math.abs(depthMm);
+  checkInfeeds(fullMm, infeedMm);
   for (let pass = 1; pass * infeedMm < fullMm - NO_INFEED_MM; pass++) yield pass * infeedMm;
   yield fullMm;
 }

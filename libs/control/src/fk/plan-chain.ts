@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import { pointOnCurve, type Curve } from '@proveout/geometry';
 import type { Block } from '@proveout/klartext';
 import { ControlError, shown, UnknownState, unsupported } from '../fault';
@@ -37,6 +38,11 @@ function planExtent({ blocks, endedBy }: Extent, run: Run): [FkBlock, Planned][]
     fkBlocks.map((block) => [block, block === culprit ? error : new UnknownState()]);
   if (path.certaintyIn(path.modes.plane) === 'lost')
     return abandoned(blocks[0], new UnknownState());
+
+  if (fkBlocks.length > LIMITS.freeElements) {
+    const message = `More than ${LIMITS.freeElements} FK blocks follow one another. Split the contour with an L block.`;
+    return abandoned(fkBlocks[0], new ControlError('limit-exceeded', message));
+  }
 
   const chain = new ChainReader(run);
   for (const block of blocks) {

@@ -123,7 +123,7 @@ class ElementReader {
 
   private angleRad(word: string): number | undefined {
     const operand = this.take(word);
-    return operand === undefined ? undefined : toRadians(this.run.number(operand));
+    return operand === undefined ? undefined : toRadians(this.run.angleDeg(operand));
   }
 
   private take(word: string): Operand | undefined {

@@ -1,6 +1,7 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Block, BlockKind } from '@proveout/klartext';
 import { handlerOf } from '../blocks';
-import { REPEATED_BLOCKS_LIMIT, type Cursor } from '../cursor';
+import type { Cursor } from '../cursor';
 import { ControlError, UnknownState, type Fault } from '../fault';
 import type { Run } from '../run';
 import type { Steps } from '../steps';
@@ -29,7 +30,7 @@ const UNFORESEEABLE = new Set<BlockKind>([
 
 export const budgetFault = (): Fault => ({
   code: 'limit-exceeded',
-  message: `The program does not end within ${REPEATED_BLOCKS_LIMIT / 1e6} million repeated blocks. Check that this loop can reach its condition.`,
+  message: `The program does not end within ${LIMITS.repeatedBlocks / 1e6} million repeated blocks. Check that this loop can reach its condition.`,
 });
 
 /**

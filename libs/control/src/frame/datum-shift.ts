@@ -16,7 +16,7 @@ export interface ShiftWord {
 export function shiftDatum(words: readonly ShiftWord[], run: Run): void {
   const shift = { ...coordinateSystemOf(run).shift };
   for (const { axis, value, isIncremental } of words) {
-    const amount = isRotary(axis) ? run.number(value) : run.lengthMm(value);
+    const amount = isRotary(axis) ? run.angleDeg(value) : run.lengthMm(value);
     shift[axis] = amount + (isIncremental ? (shift[axis] ?? 0) : 0);
   }
   const absolute = words.filter(({ isIncremental }) => !isIncremental).map(({ axis }) => axis);

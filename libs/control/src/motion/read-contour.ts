@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import { UnknownState, unsupported } from '../fault';
 import { changeCoordinateSystem, coordinateSystemOf } from '../frame/coordinate-system';
 import type { Run } from '../run';
@@ -25,12 +26,19 @@ export function* readContours(
   const { path: real, cursor, origin } = run;
   const system = coordinateSystemOf(run);
   const contours: Element[][] = [];
+  let count = 0;
+  let isWhole = true;
   const collector = pipelineTo({
-    take: (element) => contours.at(-1)?.push(element),
+    take(element) {
+      if (++count <= LIMITS.contourElements) return void contours.at(-1)?.push(element);
+      isWhole = false;
+      run.budget.end(
+        `The contour has more than ${LIMITS.contourElements} elements. Split it, or check the loops in it.`,
+      );
+    },
     pass: (event) => run.emit(event),
     flush: () => undefined,
   });
-  let isWhole = true;
   function* watched(steps: Steps): Steps {
     for (const event of steps) {
       if (event.kind === 'finding' && event.skipsMotion) isWhole = false;

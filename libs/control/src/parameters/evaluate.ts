@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import { toDegrees, toRadians } from '@proveout/geometry';
 import type { Binary, Operand, Unary } from '@proveout/klartext';
 import { ControlError, shown } from '../fault';
@@ -54,6 +55,16 @@ export function evaluate(operand: Operand, run: Run): number {
   return Number.isFinite(result)
     ? result
     : fail(`${shown(left)} ${operand.operator} ${shown(right)}`);
+}
+
+const LARGEST = 10 ** LIMITS.numberDigits;
+
+/** Holds a result to the sizes that can be written out, so that nothing made of it overflows. */
+export function usable(result: number): number {
+  const size = Math.abs(result);
+  if (size < LARGEST) return size * LARGEST < 1 ? 0 : result;
+  const message = `The result ${result.toPrecision(3)} has more than ${LIMITS.numberDigits} digits. Check what goes into it.`;
+  throw new ControlError('arithmetic', message);
 }
 
 function fail(calculation: string): never {

@@ -58,6 +58,7 @@ export function writeTable(block: Access, run: Run): void {
 
 /** FN 28 */
 export function readTable(block: Access, run: Run): void {
+  run.budget.spendRepeat();
   const { written, spoiled } = run.stateOf(FreeTables);
   const { table, row, keys } = cellsOf(block, run);
   if (spoiled.has(table.fileName)) throw new UnknownState();

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { BlockOf, Operand, ParameterBank } from '@proveout/klartext';
 import { CONTROLS } from '../control-models';
 import { ControlError, UnknownState } from '../fault';
@@ -8,6 +9,8 @@ import { isText } from './strings';
 const FN_15_FILE = '%FN15RUN.A';
 const FN_16_FILE = '%FN16RUN.A';
 
+export const PRINTOUT_CUT_SHORT = 'The printed output is cut short.';
+
 const PARAMETER = /^(Q[LRS]?)(\d+)$/;
 const CLOCK = /^(HOUR|MIN|SEC|DAY|MONTH|STR_MONTH|YEAR[24])$/;
 const PRINTED_LANGUAGES = ['L_ALL', 'L_ENGLISH'];
@@ -15,6 +18,8 @@ const PRINTED_LANGUAGES = ['L_ALL', 'L_ENGLISH'];
 /** The TNC 426/430 keeps to the file of the first FN 16 until M_CLOSE. */
 class OpenLog {
   path: string | undefined;
+  /** Of the format files, each time that one is worked through. */
+  characters = 0;
 }
 
 /** Printing moves nothing, so a value that is not known is no finding. */
@@ -58,6 +63,9 @@ export function printFormatted(
   const log = run.stateOf(OpenLog);
   const path = log.path ?? pathOf(outputPath || FN_16_FILE, run);
   if (CONTROLS[run.job.control].generation === 0) log.path = path;
+
+  if (log.characters > LIMITS.printedCharacters) return run.assume(PRINTOUT_CUT_SHORT);
+  for (const line of lines) log.characters += line.length + 1;
 
   let printed = '';
   let isInLanguage = true;

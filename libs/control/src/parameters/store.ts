@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Parameter } from '@proveout/klartext';
 import type { LaterControl } from '../control-models';
 import { ControlError, onlyOnMachine, UnknownState } from '../fault';
@@ -93,6 +94,10 @@ export class ParameterStore {
   }
 
   setText(parameter: Parameter, text: string): void {
+    if (text.length > LIMITS.textCharacters) {
+      const message = `The text has more than ${LIMITS.textCharacters} characters. Split it.`;
+      throw new ControlError('limit-exceeded', message);
+    }
     const slot = slotOf(parameter);
     if (this.slots.states[slot] !== SET) this.checkControlHas(parameter);
     this.slots.put(slot, SET);

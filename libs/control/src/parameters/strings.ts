@@ -1,8 +1,8 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Expression, Operand, StringFunction } from '@proveout/klartext';
 import { ControlError, shown } from '../fault';
 import type { Run } from '../run';
 
-const MAX_TEXT_LENGTH = 255;
 const MAX_DECIMALS = 15;
 
 type Arguments = StringFunction['arguments'];
@@ -24,7 +24,7 @@ function countOf(operand: Operand, word: string, max: number, run: Run): number 
 const source = ({ SRC }: Arguments, run: Run): string => run.text(given(SRC, 'SRC_'));
 const sought = ({ SEA }: Arguments, run: Run): string => run.text(given(SEA, 'SEA_'));
 const start = ({ BEG = 0 }: Arguments, run: Run): number =>
-  countOf(BEG, 'BEG', MAX_TEXT_LENGTH, run);
+  countOf(BEG, 'BEG', LIMITS.textCharacters, run);
 
 const TEXT_FUNCTIONS: Functions<string> = {
   TOCHAR({ DAT, DECIMALS }, run) {
@@ -34,7 +34,7 @@ const TEXT_FUNCTIONS: Functions<string> = {
   },
   SUBSTR(words, run) {
     const from = start(words, run);
-    const length = countOf(given(words.LEN, 'LEN'), 'LEN', MAX_TEXT_LENGTH, run);
+    const length = countOf(given(words.LEN, 'LEN'), 'LEN', LIMITS.textCharacters, run);
     return source(words, run).slice(from, from + length);
   },
 };
@@ -85,7 +85,7 @@ export function numberFromText(operand: Expression, run: Run): number {
 }
 
 function joined(left: string, right: string): string {
-  if (left.length + right.length <= MAX_TEXT_LENGTH) return left + right;
-  const message = `The joined text is longer than the ${MAX_TEXT_LENGTH} characters that a string can hold.`;
+  if (left.length + right.length <= LIMITS.textCharacters) return left + right;
+  const message = `The joined text is longer than the ${LIMITS.textCharacters} characters that a string can hold.`;
   throw new ControlError('arithmetic', message);
 }

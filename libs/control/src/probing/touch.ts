@@ -54,6 +54,7 @@ function firstTouch(from: Vec3, direction: Vec3, run: Run): Vec3 {
     const message = 'Nothing gives the size of the stylus. Call it as a tool that has a radius.';
     throw new ControlError('tool-unknown', message, { cause: 'stylus' });
   }
+  run.budget.spendRepeat();
   const tip = run.job.host.probe?.(from, advance(from, direction, FARTHEST_SEARCH_MM));
   // The report already says why the stock is not known.
   if (tip === undefined || tip === 'unknown') throw new UnknownState();

@@ -2,7 +2,7 @@ import { distance, type Vec3 } from '@proveout/geometry';
 import type { Coordinates, Spline } from '@proveout/klartext';
 import { pointOnMove, ROTARY_AXES, type Angles, type Feed } from '@proveout/moves';
 import { travel, type Destination } from '../blocks/destination';
-import { ControlError, shown, unsupported } from '../fault';
+import { shown, unsupported } from '../fault';
 import { coordinateSystemOf } from '../frame/coordinate-system';
 import type { Shape } from '../motion/shape';
 import type { Run } from '../run';
@@ -20,7 +20,6 @@ const CHORD_ERROR_DEG = 0.001;
 /** How far from its position a spline may start in a rotary axis. */
 const START_TOLERANCE_DEG = 0.016;
 
-const MOST_CHORDS = 100_000;
 
 /** A curve of the linear axes, and how many chords it needs. */
 export interface Course {
@@ -90,10 +89,7 @@ function cubicOf(block: Spline, axis: keyof Angles, { from, to }: Turn, run: Run
 function follow(course: Course, anglesAt: (share: number) => Angles, feed: Feed, run: Run): void {
   const { chords, pointAlong, end } = course;
   if (end.parallelStep) throw unsupported('U, V or W together with a rotary axis');
-  if (chords > MOST_CHORDS) {
-    const message = `A curve with a rotary axis needs more than ${MOST_CHORDS} steps. Split the block.`;
-    throw new ControlError('limit-exceeded', message);
-  }
+  run.budget.spendChords(chords);
   for (let count = 1; count <= chords; count++) {
     const turn = { from: anglesAt((count - 1) / chords), to: anglesAt(count / chords) };
     const to = count === chords ? end.to : pointAlong(count / chords);

@@ -34,7 +34,7 @@ function orderOf(block: PlaneBlock, run: Run): TiltOrder {
     const { solution } = rotaryStateOf(run);
     const angles = { ...(tilt && solution !== 'lost' ? solution : HOME_ANGLES) };
     for (const axis of ROTARY_AXES) {
-      if (values[axis] !== undefined) angles[axis] = run.number(values[axis]);
+      if (values[axis] !== undefined) angles[axis] = run.angleDeg(values[axis]);
     }
     return axialOrder(angles, run);
   }

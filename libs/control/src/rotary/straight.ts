@@ -43,7 +43,7 @@ export function turnOfBlock(target: Coordinates, run: Run): Turn {
   for (const axis of ROTARY_AXES) {
     const word = target[axis];
     if (word === undefined) continue;
-    angles[axis] = run.number(word) + (isIncremental(target, axis) ? angles[axis] : 0);
+    angles[axis] = run.angleDeg(word) + (isIncremental(target, axis) ? angles[axis] : 0);
   }
   state.spatialAngles = angles;
   const { normal } = run.path.modes.plane;

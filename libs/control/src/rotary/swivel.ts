@@ -125,6 +125,7 @@ function swivelAbout(
   }
   const stepDeg = (180 / Math.PI) * Math.sqrt((8 * CHORD_ERROR_MM) / Math.abs(aboveMm));
   const steps = Math.ceil(degreesOf(turn) / stepDeg);
+  run.budget.spendChords(steps);
   // The feed counts along the way of the pivot, or in degrees if that stands still.
   const linearMm = distance(fromPivot, toPivot);
   const pace = paceOf({ turn, fromTip: fromPivot, toTip: toPivot, linearMm }, feed, way, run);

@@ -49,7 +49,7 @@ export function turnOfWords(target: Coordinates, run: Run): Turn {
   for (const axis of ROTARY_AXES) {
     const word = target[axis];
     if (word === undefined) continue;
-    const valueDeg = run.number(word) * (!isFromMachine && mirrored.includes(axis) ? -1 : 1);
+    const valueDeg = run.angleDeg(word) * (!isFromMachine && mirrored.includes(axis) ? -1 : 1);
     if (!kinematicsOf(run).rotaryAxes.includes(axis)) {
       run.report(missingAxis(axis), valueDeg === 0 ? [] : ['frame']);
     } else if (isIncremental(target, axis)) {
@@ -58,6 +58,7 @@ export function turnOfWords(target: Coordinates, run: Run): Turn {
       to[axis] = valueDeg + (isFromMachine ? 0 : (shift[axis] ?? 0));
       if (takesShortestWay && isEndless(axis, run)) from[axis] = nearestTo(to[axis], from[axis]);
     }
+    run.budget.spendTurns((to[axis] - from[axis]) / 360);
   }
   return { from, to };
 }

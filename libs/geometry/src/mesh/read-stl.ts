@@ -1,6 +1,10 @@
+import { asciiCorners } from './ascii-stl';
 import type { Mesh } from './mesh';
 
-export const MOST_STL_TRIANGLES = 5_000_000;
+/** As in the table of limits, which this library may not import. A test holds the two together. */
+const MOST_STL_TRIANGLES = 5_000_000;
+
+const TOO_LARGE = { fault: `it has more than ${MOST_STL_TRIANGLES} triangles` };
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
@@ -15,12 +19,11 @@ export function readStl(bytes: Uint8Array): StlReading {
   const isWhole = declared > 0 && bytes.length >= HEADER_BYTES + declared * TRIANGLE_BYTES;
   const start = new TextDecoder().decode(bytes.subarray(0, 80));
   if (!isWhole && !/^\s*solid/i.test(start)) return { fault: 'it is no STL file, or is cut short' };
-  const corners = isWhole ? binaryCorners(view, declared) : asciiCorners(bytes);
+  if (isWhole && declared > MOST_STL_TRIANGLES) return TOO_LARGE;
+  const corners = isWhole ? binaryCorners(view, declared) : asciiCorners(bytes, 3 * MOST_STL_TRIANGLES);
+  if (corners && corners.length / 9 > MOST_STL_TRIANGLES) return TOO_LARGE;
   if (!corners || corners.length % 9 !== 0) return { fault: 'it is cut short' };
   if (corners.length === 0) return { fault: 'it has no triangles' };
-  if (corners.length / 9 > MOST_STL_TRIANGLES) {
-    return { fault: `it has more than ${MOST_STL_TRIANGLES} triangles` };
-  }
   if (!corners.every(Number.isFinite)) return { fault: 'a coordinate in it is not a number' };
   return { mesh: weld(corners) };
 }
@@ -34,16 +37,6 @@ function binaryCorners(view: DataView, triangles: number): Float32Array {
     }
   }
   return corners;
-}
-
-function asciiCorners(bytes: Uint8Array): Float32Array | undefined {
-  const text = new TextDecoder('latin1').decode(bytes);
-  if (!/endsolid/i.test(text.slice(-1000))) return undefined;
-  const corners: number[] = [];
-  for (const [, ...parts] of text.matchAll(/^\s*vertex\s+(\S+)\s+(\S+)\s+(\S+)/gim)) {
-    for (const part of parts) corners.push(Number(part.replace(',', '.')));
-  }
-  return Float32Array.from(corners);
 }
 
 /** An open-addressed table on the coordinates' bits, since a Map of strings is ten times slower. */

@@ -1,5 +1,5 @@
+import { LIMITS } from '@proveout/contracts';
 import { type Binary, type Operand, type StringFunction, UNARY_OPERATORS } from '../blocks';
-import { READER_LIMITS } from '../limits';
 import { type Cursor, NotModelled } from './cursor';
 import { negated, takeName, takeNumber, takeOperand, takeParameter, takeText } from './operands';
 
@@ -62,8 +62,8 @@ class Formula {
 
   private value(): Operand {
     const { cursor } = this;
-    if (++this.operands > READER_LIMITS.formulaOperands) {
-      this.exceed(`has more than ${READER_LIMITS.formulaOperands} values`);
+    if (++this.operands > LIMITS.formulaOperands) {
+      this.exceed(`has more than ${LIMITS.formulaOperands} values`);
     }
     if (cursor.accept('PI')) return Math.PI;
     const system = cursor.acceptOneOf(SYSTEM_FUNCTIONS);
@@ -89,8 +89,8 @@ class Formula {
   }
 
   private nested(read: () => Operand): Operand {
-    if (++this.nesting > READER_LIMITS.formulaNesting) {
-      this.exceed(`is nested more than ${READER_LIMITS.formulaNesting} deep`);
+    if (++this.nesting > LIMITS.formulaNesting) {
+      this.exceed(`is nested more than ${LIMITS.formulaNesting} deep`);
     }
     const operand = read();
     this.nesting--;

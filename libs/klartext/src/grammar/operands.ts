@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import {
   AXES,
   type Axis,
@@ -8,7 +9,6 @@ import {
   type ParameterBank,
   type Text,
 } from '../blocks';
-import { READER_LIMITS } from '../limits';
 import type { Cursor } from './cursor';
 
 const NUMBER = /\d+(?:[.,]\d*)?|[.,]\d+/y;
@@ -23,9 +23,9 @@ function takeDigits(cursor: Cursor, pattern: RegExp): number | undefined {
   const start = cursor.mark();
   const digits = cursor.take(pattern);
   if (digits === undefined) return undefined;
-  if (digits.length > READER_LIMITS.numberDigits) {
+  if (digits.length > LIMITS.numberDigits) {
     cursor.fail(
-      `A number has more than ${READER_LIMITS.numberDigits} digits.`,
+      `A number has more than ${LIMITS.numberDigits} digits.`,
       start,
       'limit-exceeded',
     );

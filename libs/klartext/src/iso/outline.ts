@@ -1,5 +1,5 @@
+import { LIMITS } from '@proveout/contracts';
 import type { ProgramBoundary } from '../blocks';
-import { READER_LIMITS } from '../limits';
 import { codeOf, headOf } from '../source/block-text';
 import type { Lines } from '../source/lines';
 import { ISO_CODES } from './codes';
@@ -127,11 +127,11 @@ export class Outline {
   private read(first: number, last: number): Sentence {
     const { lines } = this;
     while (lines.isBlank(last)) last--;
-    if (lines.endOf(last) - lines.startOf(first) > READER_LIMITS.blockBytes) {
+    if (lines.endOf(last) - lines.startOf(first) > LIMITS.blockBytes) {
       return fixed({
         kind: 'invalid',
         code: 'limit-exceeded',
-        message: `The block is longer than ${READER_LIMITS.blockBytes} bytes. Are its line ends missing?`,
+        message: `The block is longer than ${LIMITS.blockBytes} bytes. Are its line ends missing?`,
         span: { line: first, column: 1, length: lines.text(first).length },
       });
     }

@@ -1,5 +1,5 @@
+import { LIMITS } from '@proveout/contracts';
 import { parseBlock } from '../grammar/parse-block';
-import { READER_LIMITS } from '../limits';
 import { carriedOn, commentStart, headOf, isListItem, takesList } from './block-text';
 import type { Lines } from './lines';
 
@@ -20,7 +20,7 @@ const CYCLE_PARAMETERS = { first: 200, last: 1199 };
  */
 export function lastLineOfBlock(lines: Lines, first: number, strayCr: boolean): number {
   const block = new OpenBlock(lines.text(first));
-  const limit = lines.startOf(first) + READER_LIMITS.blockBytes;
+  const limit = lines.startOf(first) + LIMITS.blockBytes;
   let last = first;
   for (let line = first + 1; line <= lines.count && lines.startOf(last) <= limit; line++) {
     if (lines.isBlank(line)) continue;

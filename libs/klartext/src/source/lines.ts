@@ -1,5 +1,4 @@
-import { Refusal } from '@proveout/contracts';
-import { READER_LIMITS } from '../limits';
+import { LimitRefusal, LIMITS } from '@proveout/contracts';
 import { CR, isBlank, LF } from './ascii';
 import { ByteSieve } from './byte-sieve';
 import { decodeIn } from './code-page-bytes';
@@ -18,8 +17,8 @@ export class Lines {
     this.bytes = asciiCompatible(file);
     this.starts = lineStarts(this.bytes);
     this.count = this.starts.length - 1;
-    if (this.count > READER_LIMITS.lines) {
-      throw new Refusal(`${fileName} has more than ${READER_LIMITS.lines} lines. Split it.`);
+    if (this.count > LIMITS.lines) {
+      throw new LimitRefusal(`${fileName} has more than ${LIMITS.lines} lines. Split it.`);
     }
   }
 
@@ -82,7 +81,7 @@ export class Lines {
   /** Cut off at the length that a block may have. */
   private bytesOf(line: number): Uint8Array {
     const start = this.startOf(line);
-    const end = Math.min(this.endOf(line), start + READER_LIMITS.blockBytes);
+    const end = Math.min(this.endOf(line), start + LIMITS.blockBytes);
     return this.bytes.subarray(start, end);
   }
 }
@@ -108,7 +107,7 @@ function lineStarts(bytes: Uint8Array): Uint32Array {
       starts = larger;
     }
     starts[count++] = at + 1;
-    if (count > READER_LIMITS.lines + 1) break;
+    if (count > LIMITS.lines + 1) break;
   }
   if (starts[count - 1] < length) starts[count++] = length;
   return starts.subarray(0, count);

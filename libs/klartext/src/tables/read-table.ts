@@ -2,6 +2,7 @@ import { Refusal } from '@proveout/contracts';
 import { Lines } from '../source/lines';
 import { cutAtColumns, type Column } from './columns';
 import type { Table, TableRow } from './table';
+import { checkTableSize } from './table-size';
 
 /** Descriptions of the columns, which some tables have between BEGIN and the heading. */
 const PREAMBLES = [
@@ -39,6 +40,7 @@ export function readTable(fileName: string, bytes: Uint8Array): Table {
   for (const { line, text } of source) {
     closed = /^\s*\[END\]/i.test(text);
     if (closed) break;
+    checkTableSize(fileName, rows.length + 1, columns.length);
     rows.push(
       heading.includes('\t') ? rowOf(line, text.split('\t'), columns) : cutRow(line, text, columns),
     );

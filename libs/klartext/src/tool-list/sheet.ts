@@ -1,6 +1,7 @@
-import { Refusal } from '@proveout/contracts';
+import { checkFileSize, LIMITS, Refusal } from '@proveout/contracts';
 import { CsvError, parse, type Info, type Options } from 'csv-parse/sync';
 import type { Lines } from '../source/lines';
+import { checkTableSize } from '../tables/table-size';
 import { headingOf, type Field, type Heading } from './headings';
 
 export interface SheetRow {
@@ -34,6 +35,8 @@ export function findSheet(
   lines: Lines,
   isHeading: (headings: readonly Heading[]) => boolean,
 ): Sheet | undefined {
+  checkFileSize(fileName, lines.bytes.length, LIMITS.toolListBytes);
+  checkTableSize(fileName, lines.count, 1);
   const text = Array.from({ length: lines.count }, (_, at) => lines.text(at + 1)).join('\n');
   for (const delimiter of DELIMITERS) {
     const top = rowsOf(text, { delimiter, to: MOST_TITLE_ROWS, skip_records_with_error: true });

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { RotaryPath } from '@proveout/machine';
 import { distance, lerp, volumeOfMesh, type Box, type Vec3 } from '@proveout/geometry';
 import {
@@ -64,7 +65,8 @@ export class Workpiece {
   private meshed?: StockMesh;
 
   static async create(blank: Blank, resolutionMm: number, crew?: Crew): Promise<Workpiece> {
-    return new Workpiece(blank, resolutionMm, await Stock.create(blank, resolutionMm, { crew }));
+    const stock = await Stock.create(blank, resolutionMm, { crew, limitBytes: LIMITS.stockBytes });
+    return new Workpiece(blank, resolutionMm, stock);
   }
 
   private constructor(

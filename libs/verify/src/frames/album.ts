@@ -1,4 +1,4 @@
-import type { Finding, Report } from '@proveout/contracts';
+import { LIMITS, type Finding, type Report } from '@proveout/contracts';
 import type { Vec3 } from '@proveout/geometry';
 import { renderFrame, renderPlan, renderThreePlanes, type Scene } from '@proveout/render';
 import type { Conditions, Sighting } from '../checks/check';
@@ -11,8 +11,6 @@ import type { Rig } from '../rig';
 import { contactOf } from './contact';
 import { shapeOf } from './outline';
 
-/** A loop can change tools thousands of times. The last state is drawn in any case. */
-const MOST_TOOL_FRAMES = 60;
 
 const serialOf = (index: number): string => String(index + 1).padStart(3, '0');
 
@@ -35,7 +33,8 @@ export class Album {
   ) {}
 
   afterTool({ conditions: { tool, assembly } }: Moment, isLast: boolean): void {
-    if (++this.toolFrames > MOST_TOOL_FRAMES && !isLast) return;
+    // A loop can change tools thousands of times. The last state is drawn in any case.
+    if (++this.toolFrames > LIMITS.toolFrames && !isLast) return;
     const account = this.ledger.accountOf(tool);
     const radiusMm = tool.geometry?.radius;
     const toolsMark = this.ledger.markOf(account);

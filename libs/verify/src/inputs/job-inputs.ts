@@ -1,13 +1,6 @@
-import {
-  ANY_TOOL,
-  decodeText,
-  EVERY_RUN,
-  Refusal,
-  toolKeys,
-  type Report,
-} from '@proveout/contracts';
+import { ANY_TOOL, checkFileSize, decodeText, EVERY_RUN, LimitRefusal, LIMITS, Refusal, toolKeys, type Report } from '@proveout/contracts';
 import type { ControlHost } from '@proveout/control';
-import { readStl, type Mesh } from '@proveout/geometry';
+import { boundsOfMesh, readStl, type Mesh } from '@proveout/geometry';
 import {
   fileBeside,
   lookUpFile,
@@ -41,6 +34,7 @@ export class JobInputs {
   private readonly lookUps = new Map<string, string | undefined>();
   private readonly askedTools = new Set([EVERY_RUN]);
   private toolListName?: string;
+  private readonly refused = new Set<string>();
 
   constructor(private readonly files: JobFiles) {}
 
@@ -62,20 +56,18 @@ export class JobInputs {
 
   openProgram(path: string, from: NamedFile): Program | undefined {
     const name = this.lookUp(path, from, PROGRAM_EXTENSIONS);
-    return name === undefined ? undefined : unlessRefused(() => this.program(name));
+    return name === undefined ? undefined : this.unlessRefused(`program ${name}`, () => this.program(name));
   }
 
   openTable(path: string, from: Program): Table | undefined {
     const name = this.lookUp(path, from, TABLE_EXTENSIONS);
-    return name === undefined ? undefined : unlessRefused(() => this.table(name));
+    return name === undefined ? undefined : this.unlessRefused(`table ${name}`, () => this.table(name));
   }
 
   openText(path: string, from: Program): string[] | undefined {
     const name = this.lookUp(path, from, TEXT_EXTENSIONS);
     if (name === undefined) return undefined;
-    const readLines = (_: string, bytes: Uint8Array): string[] =>
-      decodeText(bytes).split(/\r\n?|\n/);
-    return remember(this.texts, name, () => this.read(name, readLines));
+    return remember(this.texts, name, () => this.read(name, readFormatFile));
   }
 
   /** An STL file that the setup or the machine profile names. */
@@ -113,7 +105,7 @@ export class JobInputs {
 
   tableBeside(tableName: string, main: string): Table | undefined {
     const name = fileBeside(this.files.names(), tableName, main);
-    return name === undefined ? undefined : unlessRefused(() => this.table(name));
+    return name === undefined ? undefined : this.unlessRefused(`table ${name}`, () => this.table(name));
   }
 
   /** What the control may ask of the files. */
@@ -154,11 +146,24 @@ export class JobInputs {
     );
   }
 
+  /** A file that turns out to hold something else is as good as missing. */
+  private unlessRefused<Content>(key: string, read: () => Content): Content | undefined {
+    if (this.refused.has(key)) return undefined;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Refusal) || error instanceof LimitRefusal) throw error;
+      this.refused.add(key);
+      return undefined;
+    }
+  }
+
   private read<Content>(
     name: string,
     parse: (name: string, bytes: Uint8Array) => Content,
   ): Content {
     const bytes = this.files.read(name);
+    checkFileSize(name, bytes.length, LIMITS.fileBytes);
     const content = parse(name, bytes);
     this.used.set(name, bytes);
     return content;
@@ -168,22 +173,21 @@ export class JobInputs {
 function readMesh(name: string, bytes: Uint8Array): Mesh {
   const reading = readStl(bytes);
   if ('fault' in reading) throw new Refusal(`Cannot read the mesh ${name}: ${reading.fault}.`);
+  const { min, max } = boundsOfMesh(reading.mesh);
+  if ([...min, ...max].some((coordinate) => Math.abs(coordinate) > LIMITS.coordinateMm)) {
+    throw new Refusal(`The mesh ${name} reaches beyond ±${LIMITS.coordinateMm}. Is it in mm?`);
+  }
   return reading.mesh;
+}
+
+function readFormatFile(name: string, bytes: Uint8Array): string[] {
+  checkFileSize(`The format file ${name}`, bytes.length, LIMITS.formatFileBytes);
+  return decodeText(bytes).split(/\r\n?|\n/);
 }
 
 function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
-}
-
-/** A file that turns out to hold something else is as good as missing. */
-function unlessRefused<Content>(read: () => Content): Content | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 /** Only for a report: a page served over plain HTTP, which may replay a job, has no `subtle`. */

@@ -1,4 +1,4 @@
-import type { Setup } from '@proveout/contracts';
+import { LIMITS, Refusal, type Setup } from '@proveout/contracts';
 import { surveyProgram, type ControlJob, type Survey } from '@proveout/control';
 import { add, boundsOfMesh, placedMesh, type Box, type Mesh } from '@proveout/geometry';
 import type { Program } from '@proveout/klartext';
@@ -52,6 +52,7 @@ export function prepareJob(
     blank: blankOfSetup(setup, inputs, request.main),
     host: inputs.host(),
   };
+  checkFixtureTriangles(setup, inputs, request.main);
   const survey = surveyProgram(known);
   const machine = chosenMachine ?? machineFor(request, survey);
   const mechanism = new Mechanism(machine, setup.datum);
@@ -97,6 +98,18 @@ function controlFieldsOf(machine: Machine): MachineFacts {
     ? { x: axes.X.max, y: axes.Y.max, z: axes.Z.max }
     : undefined;
   return { control, parameters, upperLimitsMm, m91Origin, m92Origin, toolChangePosition, builder };
+}
+
+/** One mesh may stand in many places, and each is checked and drawn. */
+function checkFixtureTriangles({ fixtures = [] }: Setup, inputs: JobInputs, main: string): void {
+  let triangles = 0;
+  for (const { stl } of fixtures) {
+    if (stl) triangles += inputs.mesh(stl, main).triangles.length / 3;
+    if (triangles > LIMITS.fixtureTriangles) {
+      const most = LIMITS.fixtureTriangles;
+      throw new Refusal(`The fixtures have more than ${most} triangles. Export coarser meshes.`);
+    }
+  }
 }
 
 function blankOfSetup({ stock }: Setup, inputs: JobInputs, main: string): Blank | undefined {

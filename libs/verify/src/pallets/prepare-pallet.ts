@@ -1,4 +1,4 @@
-import { Refusal, type Setup } from '@proveout/contracts';
+import { LIMITS, Refusal, type Setup } from '@proveout/contracts';
 import { readPalletLines, type PalletContext, type PalletLine } from '@proveout/control';
 import { subtract } from '@proveout/geometry';
 import { Mechanism, type Machine } from '@proveout/machine';
@@ -9,7 +9,6 @@ import { machineFor, prepareJob, type PreparedJob } from '../inputs/prepare-job'
 import type { VerifyRequest } from '../request';
 import type { Rig } from '../rig';
 
-const MOST_LINES = 500;
 
 export interface LineJob extends PreparedJob {
   readonly blank?: Blank;
@@ -33,8 +32,8 @@ export function preparePallet(request: VerifyRequest): PreparedPallet {
   const running = lines.filter(({ skipped }) => !skipped);
   if (running.length === 0)
     throw new Refusal(`${request.main} has no program line that would run.`);
-  if (running.length > MOST_LINES) {
-    throw new Refusal(`${request.main} runs ${running.length} lines. A job takes ${MOST_LINES}.`);
+  if (running.length > LIMITS.palletLines) {
+    throw new Refusal(`${request.main} runs ${running.length} lines. A job takes ${LIMITS.palletLines}.`);
   }
   const programs = running.flatMap((line) => {
     const program = inputs.programListedIn(table, line.program);

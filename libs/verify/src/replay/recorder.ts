@@ -1,4 +1,4 @@
-import { Refusal } from '@proveout/contracts';
+import { LIMITS, Refusal } from '@proveout/contracts';
 import type { Vec3 } from '@proveout/geometry';
 import { assembleTool, type ControlEvent, type Motion } from '@proveout/moves';
 import type { Origin, Tool } from '@proveout/moves';
@@ -12,8 +12,6 @@ import { Course } from './course';
 import type { Mount, Steps } from './recording';
 import { StepWriter } from './step-writer';
 
-/** A step takes about 80 bytes with its path, in the worker and again on the page. */
-const MOST_STEPS = 5_000_000;
 
 const PARKING_HEIGHT_MM = 50;
 
@@ -102,8 +100,9 @@ export class Recorder {
   }
 
   private endStep(): void {
-    if (this.writer.count > MOST_STEPS) {
-      const most = MOST_STEPS.toLocaleString('en');
+    // A step takes about 80 bytes with its path, in the worker and again on the page.
+    if (this.writer.count > LIMITS.replayMoves) {
+      const most = LIMITS.replayMoves.toLocaleString('en');
       throw new Refusal(`The run has over ${most} moves, which is too many to replay.`);
     }
     this.timekeeper.whenReached(this.writer.endStepAt);

@@ -1,4 +1,4 @@
-import { FINDING_CODES, type Finding, type Outcome, type Severity } from '@proveout/contracts';
+import { FINDING_CODES, LIMITS, type Finding, type Outcome, type Severity } from '@proveout/contracts';
 import type { Vec3 } from '@proveout/geometry';
 import { callStackOf, type FindingEvent, type Origin, type Tool } from '@proveout/moves';
 import type { Sighting } from '../checks/check';
@@ -15,7 +15,7 @@ const SEVERITY_OF: Record<Outcome, Severity> = {
 };
 
 /** So many faults of one kind have a common root, such as a wrong blank; the rest are counted. */
-const MOST_OF_A_KIND = 9;
+const LAST_OF_A_KIND = LIMITS.findingsOfAKind - 1;
 
 const MOST_QUOTED_CHARACTERS = 500;
 
@@ -49,7 +49,7 @@ export class FindingLog {
       return undefined;
     }
     const finding = this.describe(fault, severity, tool);
-    if (ofKind.length === MOST_OF_A_KIND) {
+    if (ofKind.length === LAST_OF_A_KIND) {
       finding.message += ' Further findings of this kind are counted here, not listed.';
     }
     this.byKind.set(kind, [...ofKind, finding]);
@@ -63,7 +63,7 @@ export class FindingLog {
     const kind = `${fault.code} ${severity}`;
     const cause = `${kind} ${fault.cause ?? `${fault.origin.file}:${fault.origin.line}`}`;
     const ofKind = this.byKind.get(kind) ?? [];
-    const earlier = this.byCause.get(cause) ?? ofKind.at(MOST_OF_A_KIND);
+    const earlier = this.byCause.get(cause) ?? ofKind.at(LAST_OF_A_KIND);
     return { severity, kind, cause, ofKind, earlier };
   }
 

@@ -1,8 +1,7 @@
+import { LIMITS } from '@proveout/contracts';
 import type { OutputEvent } from '@proveout/moves';
 import type { Artifact } from '../request';
 
-const MOST_FILES = 100;
-const MOST_CHARACTERS = 10_000_000;
 
 /** The files that the program prints, as artifacts under `output/`. */
 export class Printouts {
@@ -14,8 +13,8 @@ export class Printouts {
     const name = artifactName(path);
     const printed = this.texts.get(name);
     this.characters += text.length;
-    if (this.characters > MOST_CHARACTERS) return false;
-    if (!printed && this.texts.size === MOST_FILES) return false;
+    if (this.characters > LIMITS.printedCharacters) return false;
+    if (!printed && this.texts.size === LIMITS.printedFiles) return false;
     if (printed) printed.push(text);
     else this.texts.set(name, [text]);
     return true;

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import {
   loopFrom,
   reverseChain,
@@ -23,7 +24,6 @@ export interface Area {
 /** Cuts that only touch would leave a ridge of no width between them. */
 const LEAST_OVERLAP_MM = 0.01;
 
-const MOST_PASSES_SIDE_BY_SIDE = 1000;
 
 /** Where the centre of a tool may be, if it is to stay a distance from the walls. */
 export const roomIn = ({ region }: Pocket, distanceMm: number, data: ContourData): Region =>
@@ -63,8 +63,8 @@ function passesIn(
   spacing: { stepMm: number; reachMm: number },
   ring: number,
 ): { passes: Loop[]; rings: number } {
-  if (ring > MOST_PASSES_SIDE_BY_SIDE) {
-    const message = `The pocket takes more than ${MOST_PASSES_SIDE_BY_SIDE} passes side by side. Check the overlap Q2 and the tool's radius.`;
+  if (ring > LIMITS.pocketPasses) {
+    const message = `The pocket takes more than ${LIMITS.pocketPasses} passes side by side. Check the overlap Q2 and the tool's radius.`;
     throw new ControlError('limit-exceeded', message);
   }
   const { stepMm, reachMm } = spacing;

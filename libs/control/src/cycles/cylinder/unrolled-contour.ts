@@ -125,7 +125,7 @@ function unrolled(
   const sign = lift(plane, around, 0)[across];
   const arcMm = (degrees: number): number => toRadians(degrees) * radiusMm;
   const writtenMm =
-    values.dimensioning === IN_DEGREES ? arcMm(run.number(word)) : run.lengthMm(word);
+    values.dimensioning === IN_DEGREES ? arcMm(run.angleDeg(word)) : run.lengthMm(word);
   const isStep = isIncremental(point, axis);
   // A datum shift of the rotary axis moves the contour round, and one across the cylinder must not.
   const shiftMm =

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import { add2, distance2, scale2, type Sense, type Vec2 } from '@proveout/geometry';
 import type { Feed } from '@proveout/moves';
 import { ControlError, shown } from '../../fault';
@@ -31,11 +32,9 @@ export function* halfCircleTo(
   yield* tool.arcTo(to, scale2(add2(tool.point, to), 0.5), sense, feed, heightMm);
 }
 
-/** Far more than any real hole takes. One helix is one move, so the limit on moves does not see it. */
-const MAX_TURNS = 10_000;
 
 export function usableTurns(turns: number): number {
-  if (turns <= MAX_TURNS) return turns;
-  const message = `One hole takes a helix of more than ${MAX_TURNS} turns. Check its pitch or infeed.`;
+  if (turns <= LIMITS.turns) return turns;
+  const message = `One hole takes a helix of more than ${LIMITS.turns} turns. Check its pitch or infeed.`;
   throw new ControlError('limit-exceeded', message);
 }

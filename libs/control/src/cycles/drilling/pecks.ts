@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Feed } from '@proveout/moves';
 import { ControlError } from '../../fault';
 import type { Steps } from '../../steps';
@@ -5,7 +6,6 @@ import type { CycleTool } from '../cycle-tool';
 import { infeedDepths } from '../depth';
 import type { Hole } from './hole';
 
-const MAX_PECKS = 100_000;
 
 /** A peck smaller than this is rounding. */
 const NO_PECK_MM = 1e-6;
@@ -33,8 +33,8 @@ export function peckDepths(
   const leastMm = Math.min(minimumInfeed, plungingDepth);
   const depths: number[] = [];
   for (let reached = startMm + plungingDepth; reached < fullMm - NO_PECK_MM;) {
-    if (depths.push(reached) > MAX_PECKS) {
-      const message = `One hole takes more than ${MAX_PECKS} pecks. Check the plunging depth.`;
+    if (depths.push(reached) > LIMITS.infeeds) {
+      const message = `One hole takes more than ${LIMITS.infeeds} pecks. Check the plunging depth.`;
       throw new ControlError('limit-exceeded', message);
     }
     const infeedMm = Math.max(leastMm, plungingDepth - depths.length * decrement);

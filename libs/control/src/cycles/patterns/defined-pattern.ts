@@ -1,8 +1,8 @@
+import { LIMITS } from '@proveout/contracts';
 import { advance2, polarPoint, toRadians, type Vec2 } from '@proveout/geometry';
 import type { BlockOf, Pattern, PatternWord } from '@proveout/klartext';
 import { ControlError, shown } from '../../fault';
 import type { Run } from '../../run';
-import { MAX_POINTS } from './pattern';
 import { replacePointTable, type TablePoint } from './point-table';
 
 /** The words of one shape. One that is left out is 0. */
@@ -37,12 +37,13 @@ export function definePattern({ patterns }: BlockOf<'pattern-def'>, run: Run): v
     const words = wordsOf(pattern, points.at(-1), run);
     const { surfaceMm } = words;
     for (const point of SHAPES[pattern.shape](words)) {
-      if (points.push({ point, surfaceMm, clearanceHeightMm: -Infinity }) > MAX_POINTS) {
-        const message = `The pattern has more than ${MAX_POINTS} points. Check its numbers.`;
+      if (points.push({ point, surfaceMm, clearanceHeightMm: -Infinity }) > LIMITS.patternPoints) {
+        const message = `The pattern has more than ${LIMITS.patternPoints} points. Check its numbers.`;
         throw new ControlError('limit-exceeded', message);
       }
     }
   }
+  run.budget.spendMoves(points.length);
   replacePointTable(points, run);
 }
 
@@ -57,11 +58,11 @@ function wordsOf({ shape, values }: Pattern, last: TablePoint | undefined, run: 
     origin: [along('X', last?.point[0]), along('Y', last?.point[1])],
     surfaceMm: along('Z', last?.surfaceMm),
     mm,
-    degrees: (word) => run.number(values[word] ?? 0),
+    degrees: (word) => run.angleDeg(values[word] ?? 0),
     count(word) {
       const count = run.number(values[word] ?? 0);
-      if (Number.isInteger(count) && count >= 0 && count <= MAX_POINTS) return count;
-      const message = `${word} of ${shape} is ${shown(count)}. It must be a whole number from 0 to ${MAX_POINTS}.`;
+      if (Number.isInteger(count) && count >= 0 && count <= LIMITS.patternPoints) return count;
+      const message = `${word} of ${shape} is ${shown(count)}. It must be a whole number from 0 to ${LIMITS.patternPoints}.`;
       throw new ControlError('cycle-parameter', message);
     },
   };

@@ -1,3 +1,4 @@
+import { LIMITS } from '@proveout/contracts';
 import type { Vec2 } from '@proveout/geometry';
 import { ControlError, unsupported } from '../../fault';
 import type { Steps } from '../../steps';
@@ -7,7 +8,6 @@ import type { CycleTool } from '../cycle-tool';
 import { LEVELS, SWITCH } from '../drilling/parameters';
 import { anchorOf } from '../groups';
 
-export const MAX_POINTS = 100_000;
 
 const SLOT_CYCLES = [210, 211];
 const PROGRAM_CALL = 12;
@@ -43,14 +43,18 @@ export function* machinePattern(
   if (anchorOf(definition.cycle) === 'program' && number !== PROGRAM_CALL) {
     throw unsupported(`cycle ${number} in a pattern of cycle 220 or 221`);
   }
-  if (pattern.count > MAX_POINTS) {
-    const message = `The pattern has more than ${MAX_POINTS} points. Check its columns and lines.`;
+  if (pattern.count > LIMITS.patternPoints) {
+    const message = `The pattern has more than ${LIMITS.patternPoints} points. Check its columns and lines.`;
     throw new ControlError('limit-exceeded', message);
   }
 
   const highMm = surface + Math.max(clearance, secondClearance);
   yield* tool.rapidTo(highMm);
+  const { budget } = tool.run;
+  const movesBefore = budget.movesSpent;
   for (let index = 0; index < pattern.count; index++) {
+    // The first point shows what each costs, so a pattern that cannot fit is not cut first.
+    if (index === 1) budget.expectMoves((budget.movesSpent - movesBefore) * (pattern.count - 1));
     const point = pattern.pointAt(index);
     const staysLow = !travelsHigh && index < pattern.count - 1;
     yield* index > 0 && pattern.travel ? pattern.travel(point) : tool.positionAt(point, 'rapid');

@@ -8,6 +8,7 @@ import { COMPLETE } from '../milling/complete/parameters';
 import { MILLING } from '../milling/parameters';
 import { SAME_LENGTH_MM } from '../milling/shapes/lap';
 import { cutterRadiusMm } from '../milling/tool-fit';
+import { checkInfeeds, checkStepovers } from '../pass-limits';
 import { NOT_NEGATIVE, SHARED } from '../shared-parameters';
 import { FACE } from './parameters';
 
@@ -71,6 +72,7 @@ const partsOf = (lengthMm: number, maxMm: number): number =>
 function* levelsOf(values: Facing): Generator<Level> {
   const { startHeight, endHeight, floorAllowance, operation, feed } = values;
   const roughedMm = Math.max(0, startHeight - endHeight - floorAllowance);
+  if (operation !== FINISHING_ONLY) checkInfeeds(roughedMm, values.plungingDepth);
   const count = operation === FINISHING_ONLY ? 0 : partsOf(roughedMm, values.plungingDepth);
   const after = (infeeds: number): number => startHeight - (roughedMm * infeeds) / count;
   for (let at = 0; at < count; at++) yield { fromMm: after(at), toMm: after(at + 1), feed };
@@ -90,6 +92,7 @@ export function* millFace(face: Face, strategy: Strategy, values: Facing, tool: 
   const overlap = pattern === 'inwards' ? Math.min(values.overlap, Math.SQRT2) : values.overlap;
   const coveredMm =
     pattern === 'inwards' ? Math.min(face.alongMm, face.acrossMm) / 2 : face.acrossMm;
+  checkStepovers(coveredMm, overlap * radius);
   const cuts = Math.max(1, partsOf(coveredMm, overlap * radius));
   const offsetOf = (cut: number): number => ((cut + 0.5) * coveredMm) / cuts;
   const [near, far] = overruns ? [-outside, face.alongMm + outside] : [0, face.alongMm];

@@ -31,6 +31,7 @@ const nameOf = ({ id, nr, index }: Address): string =>
 
 /** FN 18 */
 export function readSystemDatum({ target, datum }: BlockOf<'system-read'>, run: Run): void {
+  run.budget.spendRepeat();
   const address = addressOf(datum, run);
   const name = nameOf(address);
   const group = GROUPS[address.id];

@@ -2,6 +2,7 @@ import { reverseCurve, segment, type Curve, type Sense } from '@proveout/geometr
 import type { Steps } from '../../../steps';
 import type { ValuesOf } from '../../cycle';
 import type { CycleTool } from '../../cycle-tool';
+import { checkStepovers } from '../../pass-limits';
 import { finishingPass, inSense, SAME_LENGTH_MM, type Lap } from '../shapes/lap';
 import { slotLap } from '../shapes/slot';
 import { slotAllowanceMm } from '../tool-fit';
@@ -41,6 +42,7 @@ function slotAbout(spine: Curve, roomMm: number, stepoverMm: number, sense: Sens
     *clearing(allowanceMm) {
       const outermostMm = roomMm - allowanceMm;
       if (outermostMm < SAME_LENGTH_MM) return yield* [spine, reverseCurve(spine)];
+      checkStepovers(outermostMm, stepoverMm);
       const laps = Math.ceil((outermostMm - SAME_LENGTH_MM / 2) / stepoverMm);
       let reached = start;
       for (let count = 1; count <= laps; count++) {

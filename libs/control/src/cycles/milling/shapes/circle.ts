@@ -1,4 +1,5 @@
 import { arcAbout, type Curve, type Sense, type Vec2 } from '@proveout/geometry';
+import { checkStepovers } from '../../pass-limits';
 import { SAME_LENGTH_MM, type Lap } from './lap';
 
 const onMainAxis = ([u, v]: Vec2, byMm: number): Vec2 => [u + byMm, v];
@@ -15,6 +16,7 @@ export function* circleClearing(
   radiusMm: number,
   { stepoverMm, sense }: { stepoverMm: number; sense: Sense },
 ): Generator<Curve> {
+  checkStepovers(radiusMm, stepoverMm);
   let fromMm = 0;
   for (let halfTurns = 1; Math.abs(fromMm) < radiusMm; halfTurns++) {
     const spiralMm = (halfTurns * stepoverMm) / 2;

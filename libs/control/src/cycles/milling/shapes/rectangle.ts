@@ -6,6 +6,7 @@ import {
   type Sense,
   type Vec2,
 } from '@proveout/geometry';
+import { checkStepovers } from '../../pass-limits';
 import { inSense, SAME_LENGTH_MM, withoutPoints, type Lap } from './lap';
 
 export interface Rectangle {
@@ -62,6 +63,7 @@ export function* rectangleClearing(
     lengthMm > widthMm
       ? outermost
       : { ...outermost, angleRad: angleRad + Math.PI / 2, lengthMm: widthMm, widthMm: lengthMm };
+  checkStepovers(last.widthMm / 2, stepoverMm);
   let reached = last.centre;
   // A first lap wider than the tool would leave a ridge along the middle.
   for (
