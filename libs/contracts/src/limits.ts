@@ -34,7 +34,11 @@ export const LIMIT_TABLE = {
   },
   blocks: {
     blockBytes: limit(65_536, 'bytes of a block, with all its lines and comments', 'block'),
-    numberDigits: limit(32, "digits of a number, or before the point of a formula's result", 'block'),
+    numberDigits: limit(
+      32,
+      "digits of a number, or before the point of a formula's result",
+      'block',
+    ),
     coordinateMm: limit(99_999.9999, 'a coordinate or an angle, either side of 0', 'block'),
     formulaNesting: limit(64, 'levels of nesting in a formula', 'block'),
     // This bounds the depth of a formula's tree, so that it can be evaluated by recursion.

@@ -30,7 +30,6 @@ const signedSizeSchema = z
   .max(MAX_COORDINATE_MM)
   .refine((value) => value !== 0, { error: 'must not be 0' });
 
-
 const profilePointSchema = z.strictObject({
   radius: sizeOrZeroSchema,
   height: sizeOrZeroSchema.describe('Above the tip.'),
@@ -71,7 +70,8 @@ const fieldsSchema = z.strictObject({
   shankRadius: sizeSchema.optional().describe('The radius, unless the shape has a neck.'),
   stickOut: sizeSchema.optional().describe('From the tip to the face of the holder.'),
   holder: z
-    .array(holderSectionSchema).max(LIMITS.holderSections)
+    .array(holderSectionSchema)
+    .max(LIMITS.holderSections)
     .optional()
     .describe('Cylinders and cones, from the bottom up.'),
 });

@@ -16,7 +16,6 @@ export interface Frame {
   repeatsLeft?: Map<number, number>;
 }
 
-
 /** Why the cursor would not hand out a block. */
 export interface Halt {
   readonly reason: 'stop-at' | 'budget';

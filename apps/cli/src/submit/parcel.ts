@@ -42,7 +42,9 @@ export async function packParcel(
   const isBatch =
     folders.length > 0 || mains.length > 1 || named.some((path) => NEEDS_BATCH.test(path));
   const main = isBatch ? undefined : (mains.at(0) ?? nameIn(root, named[0]));
-  const setup = flags.setup ? addSetup(flags.setup, root, files, posix.dirname(main ?? '')) : undefined;
+  const setup = flags.setup
+    ? addSetup(flags.setup, root, files, posix.dirname(main ?? ''))
+    : undefined;
   const name = (isBatch && paths.length === 1 && basename(paths[0]).slice(0, 200)) || undefined;
   return { isBatch, files, options: { main, name, setup, tools } };
 }

@@ -21,7 +21,6 @@ import type { Run } from '../run';
 import type { SpindleDirection } from '../spindle';
 import type { Steps } from '../steps';
 
-
 interface Meanwhile {
   readonly point?: Vec2;
   readonly heightMm?: number;

@@ -20,7 +20,6 @@ const CHORD_ERROR_DEG = 0.001;
 /** How far from its position a spline may start in a rotary axis. */
 const START_TOLERANCE_DEG = 0.016;
 
-
 /** A curve of the linear axes, and how many chords it needs. */
 export interface Course {
   readonly chords: number;

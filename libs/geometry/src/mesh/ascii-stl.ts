@@ -13,7 +13,7 @@ export function asciiCorners(bytes: Uint8Array, most: number): Float32Array | un
   if (!/endsolid/i.test(latin1.decode(bytes.subarray(-1000)))) return undefined;
   const pieces: Float32Array[] = [];
   let count = 0;
-  for (let start = 0; start < bytes.length && count <= 3 * most; ) {
+  for (let start = 0; start < bytes.length && count <= 3 * most;) {
     const end = endOfPiece(bytes, start);
     const piece = cornersIn(latin1.decode(bytes.subarray(start, end)));
     pieces.push(piece);

@@ -20,7 +20,9 @@ export function readStl(bytes: Uint8Array): StlReading {
   const start = new TextDecoder().decode(bytes.subarray(0, 80));
   if (!isWhole && !/^\s*solid/i.test(start)) return { fault: 'it is no STL file, or is cut short' };
   if (isWhole && declared > MOST_STL_TRIANGLES) return TOO_LARGE;
-  const corners = isWhole ? binaryCorners(view, declared) : asciiCorners(bytes, 3 * MOST_STL_TRIANGLES);
+  const corners = isWhole
+    ? binaryCorners(view, declared)
+    : asciiCorners(bytes, 3 * MOST_STL_TRIANGLES);
   if (corners && corners.length / 9 > MOST_STL_TRIANGLES) return TOO_LARGE;
   if (!corners || corners.length % 9 !== 0) return { fault: 'it is cut short' };
   if (corners.length === 0) return { fault: 'it has no triangles' };

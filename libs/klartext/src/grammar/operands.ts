@@ -24,11 +24,7 @@ function takeDigits(cursor: Cursor, pattern: RegExp): number | undefined {
   const digits = cursor.take(pattern);
   if (digits === undefined) return undefined;
   if (digits.length > LIMITS.numberDigits) {
-    cursor.fail(
-      `A number has more than ${LIMITS.numberDigits} digits.`,
-      start,
-      'limit-exceeded',
-    );
+    cursor.fail(`A number has more than ${LIMITS.numberDigits} digits.`, start, 'limit-exceeded');
   }
   return Number(digits.replace(',', '.'));
 }

@@ -11,7 +11,6 @@ import type { Rig } from '../rig';
 import { contactOf } from './contact';
 import { shapeOf } from './outline';
 
-
 const serialOf = (index: number): string => String(index + 1).padStart(3, '0');
 
 /** The run as it stands. */

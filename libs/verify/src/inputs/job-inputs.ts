@@ -1,4 +1,14 @@
-import { ANY_TOOL, checkFileSize, decodeText, EVERY_RUN, LimitRefusal, LIMITS, Refusal, toolKeys, type Report } from '@proveout/contracts';
+import {
+  ANY_TOOL,
+  checkFileSize,
+  decodeText,
+  EVERY_RUN,
+  LimitRefusal,
+  LIMITS,
+  Refusal,
+  toolKeys,
+  type Report,
+} from '@proveout/contracts';
 import type { ControlHost } from '@proveout/control';
 import { boundsOfMesh, readStl, type Mesh } from '@proveout/geometry';
 import {
@@ -56,12 +66,16 @@ export class JobInputs {
 
   openProgram(path: string, from: NamedFile): Program | undefined {
     const name = this.lookUp(path, from, PROGRAM_EXTENSIONS);
-    return name === undefined ? undefined : this.unlessRefused(`program ${name}`, () => this.program(name));
+    return name === undefined
+      ? undefined
+      : this.unlessRefused(`program ${name}`, () => this.program(name));
   }
 
   openTable(path: string, from: Program): Table | undefined {
     const name = this.lookUp(path, from, TABLE_EXTENSIONS);
-    return name === undefined ? undefined : this.unlessRefused(`table ${name}`, () => this.table(name));
+    return name === undefined
+      ? undefined
+      : this.unlessRefused(`table ${name}`, () => this.table(name));
   }
 
   openText(path: string, from: Program): string[] | undefined {
@@ -105,7 +119,9 @@ export class JobInputs {
 
   tableBeside(tableName: string, main: string): Table | undefined {
     const name = fileBeside(this.files.names(), tableName, main);
-    return name === undefined ? undefined : this.unlessRefused(`table ${name}`, () => this.table(name));
+    return name === undefined
+      ? undefined
+      : this.unlessRefused(`table ${name}`, () => this.table(name));
   }
 
   /** What the control may ask of the files. */

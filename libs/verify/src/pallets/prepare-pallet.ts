@@ -9,7 +9,6 @@ import { machineFor, prepareJob, type PreparedJob } from '../inputs/prepare-job'
 import type { VerifyRequest } from '../request';
 import type { Rig } from '../rig';
 
-
 export interface LineJob extends PreparedJob {
   readonly blank?: Blank;
 }
@@ -33,7 +32,9 @@ export function preparePallet(request: VerifyRequest): PreparedPallet {
   if (running.length === 0)
     throw new Refusal(`${request.main} has no program line that would run.`);
   if (running.length > LIMITS.palletLines) {
-    throw new Refusal(`${request.main} runs ${running.length} lines. A job takes ${LIMITS.palletLines}.`);
+    throw new Refusal(
+      `${request.main} runs ${running.length} lines. A job takes ${LIMITS.palletLines}.`,
+    );
   }
   const programs = running.flatMap((line) => {
     const program = inputs.programListedIn(table, line.program);

@@ -12,7 +12,6 @@ import { Course } from './course';
 import type { Mount, Steps } from './recording';
 import { StepWriter } from './step-writer';
 
-
 const PARKING_HEIGHT_MM = 50;
 
 /** Takes the control's events as `Simulation` does. It checks nothing, and cuts only for a probe. */

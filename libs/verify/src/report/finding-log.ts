@@ -1,4 +1,10 @@
-import { FINDING_CODES, LIMITS, type Finding, type Outcome, type Severity } from '@proveout/contracts';
+import {
+  FINDING_CODES,
+  LIMITS,
+  type Finding,
+  type Outcome,
+  type Severity,
+} from '@proveout/contracts';
 import type { Vec3 } from '@proveout/geometry';
 import { callStackOf, type FindingEvent, type Origin, type Tool } from '@proveout/moves';
 import type { Sighting } from '../checks/check';

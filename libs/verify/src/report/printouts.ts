@@ -2,7 +2,6 @@ import { LIMITS } from '@proveout/contracts';
 import type { OutputEvent } from '@proveout/moves';
 import type { Artifact } from '../request';
 
-
 /** The files that the program prints, as artifacts under `output/`. */
 export class Printouts {
   private readonly texts = new Map<string, string[]>();

@@ -24,7 +24,6 @@ export interface Area {
 /** Cuts that only touch would leave a ridge of no width between them. */
 const LEAST_OVERLAP_MM = 0.01;
 
-
 /** Where the centre of a tool may be, if it is to stay a distance from the walls. */
 export const roomIn = ({ region }: Pocket, distanceMm: number, data: ContourData): Region =>
   region.shrunk(distanceMm).rounded(data.rounding);

@@ -32,7 +32,6 @@ export function* halfCircleTo(
   yield* tool.arcTo(to, scale2(add2(tool.point, to), 0.5), sense, feed, heightMm);
 }
 
-
 export function usableTurns(turns: number): number {
   if (turns <= LIMITS.turns) return turns;
   const message = `One hole takes a helix of more than ${LIMITS.turns} turns. Check its pitch or infeed.`;

@@ -6,7 +6,6 @@ import type { CycleTool } from '../cycle-tool';
 import { infeedDepths } from '../depth';
 import type { Hole } from './hole';
 
-
 /** A peck smaller than this is rounding. */
 const NO_PECK_MM = 1e-6;
 

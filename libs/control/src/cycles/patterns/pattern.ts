@@ -8,7 +8,6 @@ import type { CycleTool } from '../cycle-tool';
 import { LEVELS, SWITCH } from '../drilling/parameters';
 import { anchorOf } from '../groups';
 
-
 const SLOT_CYCLES = [210, 211];
 const PROGRAM_CALL = 12;
 
