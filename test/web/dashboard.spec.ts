@@ -1,5 +1,6 @@
 import { describeWith } from '../support';
 import { setStage } from './stage';
+import { calibrationSuite } from './suites/calibration';
 import { cureSuite } from './suites/cure';
 import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
@@ -30,6 +31,7 @@ describeWith('chromium')('the dashboard', () => {
   describe('second side and design', () => secondSideSuite(stage));
   describe('machines', () => machinesSuite(stage));
   describe('which machines', () => machineComparisonSuite(stage));
+  describe('calibration', () => calibrationSuite(stage));
   describe('settings', () => settingsSuite(stage));
   describe('removal', () => removalSuite(stage));
   describe('replay', () => replaySuite(stage));

@@ -18,6 +18,7 @@ import {
 import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
 import { showFleet } from './demo-fleet';
+import { showCalibration } from './demo-calibration';
 import { submitMorning } from './demo-morning';
 import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
 import { showTwoSides } from './demo-two-sides';
@@ -65,6 +66,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     if (shop) await submitMorning(api.url, shop.apiKey);
     if (shop) await showFleet(api.url, shop.apiKey);
     if (shop) void showTwoSides(api.url, shop.apiKey);
+    if (shop) void showCalibration(api.url, shop.apiKey);
     console.log(welcome(api.url, config, flags, shop));
     await Promise.race(endings);
   } finally {

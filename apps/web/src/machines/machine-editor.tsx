@@ -1,7 +1,8 @@
 import { isBuiltInMachineName, resolveMachine } from '@proveout/machine';
 import { CircleAlert, History, Lock } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { Link, useNavigate, useSearchParams } from 'react-router';
+import { CalibrationTab } from '../calibration/calibration-tab';
 import { Actions } from '../design/actions';
 import { Button } from '../design/button';
 import { LeaveGuard } from '../design/leave-guard';
@@ -21,6 +22,7 @@ import styles from './machines.module.css';
 import { type Editing, useEditing } from './use-editing';
 import { Versions } from './versions';
 
+const CALIBRATION = { value: 'calibration', label: 'Calibration' };
 const VERSIONS = { value: 'versions', label: 'Versions' };
 
 const FLAW_MARK = (
@@ -54,7 +56,12 @@ export function MachineEditor(props: Props): ReactNode {
   const editing = useEditing(props.start, props.stored);
   const { draft, setDraft, stored, isChanged, saving } = editing;
   const element = useRef<HTMLFormElement>(null);
-  const [tab, setTab] = useState<string>(SECTIONS[0].value);
+  const records = stored ? [...(props.isEarlier ? [] : [CALIBRATION]), VERSIONS] : [];
+  const asked = useSearchParams()[0].get('tab');
+  const [tab, setTab] = useState<string>(
+    (records.find(({ value }) => value === asked) ?? SECTIONS[0]).value,
+  );
+  const isCalibrating = tab === CALIBRATION.value;
   const { machine, flaws } = useMemo(() => checkProfile(draft.profile), [draft.profile]);
   const { extends: builtIn = '' } = draft.profile;
   const base = useMemo(
@@ -141,30 +148,32 @@ export function MachineEditor(props: Props): ReactNode {
         </Notice>
       )}
       {saving.error && <Alert>{saving.error.message}</Alert>}
-      <div className={styles.editor}>
+      <div className={isCalibrating ? 'stack' : styles.editor}>
         <div className="stack">
           <Tabs
             label="Parts of the profile"
-            tabs={stored ? [...tabs, VERSIONS] : tabs}
+            tabs={[...tabs, ...records]}
             value={tab}
             onChange={switchTab}
           >
-            {Section ? (
+            {Section && (
               <fieldset key={editing.generation} className={styles.fields} disabled={!mayEdit}>
                 <Section {...form} />
               </fieldset>
-            ) : (
-              stored && (
-                <Versions
-                  id={stored.id}
-                  isChanged={isChanged}
-                  onRestored={props.isEarlier ? () => void navigate('.') : editing.adopt}
-                />
-              )
+            )}
+            {stored && isCalibrating && (
+              <CalibrationTab id={stored.id} isChanged={isChanged} onAccepted={editing.adopt} />
+            )}
+            {stored && tab === VERSIONS.value && (
+              <Versions
+                id={stored.id}
+                isChanged={isChanged}
+                onRestored={props.isEarlier ? () => void navigate('.') : editing.adopt}
+              />
             )}
           </Tabs>
         </div>
-        <JogPreview machine={machine} base={base} meshes={draft.meshes} />
+        {!isCalibrating && <JogPreview machine={machine} base={base} meshes={draft.meshes} />}
       </div>
       {isChanged && <LeaveGuard />}
     </form>

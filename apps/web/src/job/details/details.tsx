@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { JobTimes } from '../../calibration/job-times';
 import { Tabs } from '../../design/tabs';
 import { DesignDetail } from '../design/design-detail';
 import { Downloads } from '../downloads';
@@ -45,6 +46,12 @@ const DETAILS: readonly Detail[] = [
     value: 'time',
     label: 'Time',
     Panel: TimeDetail,
+    applies: ({ report }) => report.time.totalS > 0,
+  },
+  {
+    value: 'actual',
+    label: 'Actual time',
+    Panel: JobTimes,
     applies: ({ report }) => report.time.totalS > 0,
   },
   {
