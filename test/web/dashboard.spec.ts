@@ -1,6 +1,7 @@
 import { describeWith } from '../support';
 import { setStage } from './stage';
 import { calibrationSuite } from './suites/calibration';
+import { changesSuite } from './suites/changes';
 import { cureSuite } from './suites/cure';
 import { jobSuite } from './suites/job';
 import { jobListSuite } from './suites/job-list';
@@ -29,6 +30,7 @@ describeWith('chromium')('the dashboard', () => {
   describe('tools and fixtures', () => toolsAndFixturesSuite(stage));
   describe('job page', () => jobSuite(stage));
   describe('second side and design', () => secondSideSuite(stage));
+  describe('stale verdicts and comparisons', () => changesSuite(stage));
   describe('machines', () => machinesSuite(stage));
   describe('which machines', () => machineComparisonSuite(stage));
   describe('calibration', () => calibrationSuite(stage));

@@ -34,6 +34,14 @@ export const routes: RouteObject[] = [
         lazy: async () => ({ Component: (await import('./batches/batch-page')).BatchPage }),
       },
       {
+        path: 'batches/:id/changes',
+        lazy: async () => ({ Component: (await import('./stale/changes-page')).ChangesPage }),
+      },
+      {
+        path: 'jobs/:id/compare',
+        lazy: async () => ({ Component: (await import('./compare/compare-page')).ComparePage }),
+      },
+      {
         path: 'jobs/:id',
         handle: FULL_WIDTH,
         lazy: async () => ({ Component: (await import('./job/job-page')).JobPage }),

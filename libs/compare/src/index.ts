@@ -1,2 +1,2 @@
-export { type PartDifference, SAME_SURFACE_MM, compareParts } from './parts';
-export { type Run, compareRuns, resultChange } from './runs';
+export { type Extreme, type PartDifference, SAME_SURFACE_MM, compareParts } from './parts';
+export { type Run, compareRuns, isOtherTime, resultChange } from './runs';

@@ -6,6 +6,9 @@ import { compareValues, labelOf } from './values';
 /** Less than this is not worth anyone's look. */
 const SAME_TIME_S = 0.05;
 
+export const isOtherTime = (beforeS: number, afterS: number): boolean =>
+  Math.abs(afterS - beforeS) >= SAME_TIME_S;
+
 /** One side of a comparison. */
 export interface Run {
   readonly report: Report;
@@ -59,7 +62,7 @@ export function resultChange(
   const differs = {
     verdict: before.verdict !== after.verdict,
     findings: came.length + went.length + altered.length > 0,
-    time: Math.abs(before.time.totalS - after.time.totalS) >= SAME_TIME_S,
+    time: isOtherTime(before.time.totalS, after.time.totalS),
   };
   return {
     verdictBefore: before.verdict,

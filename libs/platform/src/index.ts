@@ -28,7 +28,7 @@ export {
   engineJobOf,
 } from './libraries/engine-job';
 export { type PinnedVersions, equip, libraryKey } from './libraries/equip';
-export { WITH_VERSIONS, staleCausesOf } from './libraries/staleness';
+export { type VersionedJob, WITH_VERSIONS, staleCausesOf } from './libraries/staleness';
 export { exitIfStoppingHangs, runStandalone, stopRequested } from './lifecycle';
 export { type Running, listen } from './listen';
 export { LOG, type Log, createLog, nestLogger, withLogContext } from './log';

@@ -19,6 +19,7 @@ import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
 import { showFleet } from './demo-fleet';
 import { showCalibration } from './demo-calibration';
+import { showChanges } from './demo-changes';
 import { submitMorning } from './demo-morning';
 import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
 import { showTwoSides } from './demo-two-sides';
@@ -63,6 +64,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
 
     const shop = flags.demo ? await createDemoShop(config.DATABASE_URL) : undefined;
     if (shop) await submitExamples(api.url, shop.apiKey);
+    if (shop) await showChanges(api.url, shop.apiKey);
     if (shop) await submitMorning(api.url, shop.apiKey);
     if (shop) await showFleet(api.url, shop.apiKey);
     if (shop) void showTwoSides(api.url, shop.apiKey);

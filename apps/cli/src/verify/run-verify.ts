@@ -10,7 +10,7 @@ import {
   type Setup,
 } from '@proveout/contracts';
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
-import { serializeReport, verify } from '@proveout/verify';
+import { serializeReport, verify, type VerifyRequest } from '@proveout/verify';
 import { nodeThreads } from '../../../worker/src/simulation/node-threads';
 import { refuseOverwritingStock, withEarlierRun } from './earlier-run';
 import { EXIT_STATUS } from './exit-status';
@@ -20,13 +20,17 @@ import { readJsonFile } from './read-input';
 import { summarize } from './summary';
 import { clearResults, writeResults } from './write-results';
 
-export interface VerifyOptions {
-  readonly out: string;
+/** What a program is run with. */
+export interface JobFlags {
   readonly setup?: string;
   readonly machine?: string;
   readonly tools?: string;
   readonly resolution?: number;
   readonly threads?: number;
+}
+
+export interface VerifyOptions extends JobFlags {
+  readonly out: string;
   readonly frames: boolean;
   readonly glb?: boolean;
   readonly removal?: boolean;
@@ -39,16 +43,9 @@ export async function runVerify(mainPath: string, options: VerifyOptions): Promi
   if (options.setup) refuseOverwritingStock(options.setup, options.out);
   // Early, so that a run which is refused or killed cannot leave an earlier pass standing.
   clearResults(options.out);
-  const files = new FolderFiles(mainPath);
   const progress = new ProgressBar(process.stderr);
   const verification = await verify({
-    main: files.include(mainPath),
-    files,
-    setup: ifGiven(options.setup, (path) => readSetup(path, files)),
-    machine: ifGiven(options.machine, (flag) => readMachine(flag, files)),
-    toolTable: ifGiven(options.tools, (path) => files.include(path)),
-    resolutionMm: options.resolution,
-    threads: nodeThreads(options.threads ?? availableParallelism()),
+    ...requestOf(mainPath, options),
     frames: options.frames,
     glb: options.glb,
     removal: options.removal,
@@ -61,6 +58,19 @@ export async function runVerify(mainPath: string, options: VerifyOptions): Promi
     options.json ? serializeReport(report) : summarize(report, options.out, pc, removal),
   );
   return EXIT_STATUS[report.verdict];
+}
+
+export function requestOf(mainPath: string, options: JobFlags): VerifyRequest {
+  const files = new FolderFiles(mainPath);
+  return {
+    main: files.include(mainPath),
+    files,
+    setup: ifGiven(options.setup, (path) => readSetup(path, files)),
+    machine: ifGiven(options.machine, (flag) => readMachine(flag, files)),
+    toolTable: ifGiven(options.tools, (path) => files.include(path)),
+    resolutionMm: options.resolution,
+    threads: nodeThreads(options.threads ?? availableParallelism()),
+  };
 }
 
 function ifGiven<Value>(

@@ -1,4 +1,13 @@
-import type { Batch, BatchSummary, Job, Page, Queue, Statistics } from '@proveout/contracts';
+import type {
+  Batch,
+  BatchChanges,
+  BatchSummary,
+  Staleness,
+  Job,
+  Page,
+  Queue,
+  Statistics,
+} from '@proveout/contracts';
 import {
   type UseQueryOptions,
   type UseQueryResult,
@@ -41,6 +50,8 @@ export const liveQueries = {
     ),
   batches: (search: Search) => live<Page<BatchSummary>>(withSearch('/v1/batches', search)),
   batch: (id: string) => live<Batch>(batchPath(id)),
+  batchChanges: (id: string) => live<BatchChanges>(`${batchPath(id)}/changes`),
+  staleness: () => live<Staleness>('/v1/staleness'),
 };
 
 /** One cheap question, asked while the tab is in sight. The rest is read only after a change. */

@@ -51,6 +51,11 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
             Machining time of the programs with a verdict: {formatDuration(batch.machiningTimeS)}
           </p>
         )}
+        {batch.jobs.some(({ rerunOf }) => rerunOf) && (
+          <p>
+            <Link to={`/batches/${id}/changes`}>What changed since the earlier jobs</Link>
+          </p>
+        )}
         {!finishedAt && <CancelBatch batch={batch} />}
       </Card>
       <Card title="Jobs" note={<Link to={`/jobs?batchId=${id}`}>Search and filter</Link>} flush>

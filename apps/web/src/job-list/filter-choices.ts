@@ -15,6 +15,7 @@ export const FILTER_NAMES: Record<FilterKey, string> = {
   machine: 'Machine',
   batchId: 'Batch',
   signedOff: 'Signed off',
+  stale: 'Stale',
   createdFrom: 'From',
   createdBefore: 'Before',
   label: 'Label',
@@ -27,6 +28,11 @@ export type FilterChoices = Partial<Record<FilterKey, Choice<string>[]>>;
 
 const outcomes = (...values: (keyof typeof OUTCOMES)[]): Choice<string>[] =>
   values.map((value) => ({ value, label: OUTCOMES[value].label }));
+
+const YES_OR_NO = [
+  { value: 'true', label: 'Yes' },
+  { value: 'false', label: 'No' },
+];
 
 /** The filters that are a choice from a list. */
 export function useFilterChoices(): FilterChoices {
@@ -52,9 +58,7 @@ export function useFilterChoices(): FilterChoices {
       value: id,
       label: `${name}, ${formatMoment(createdAt)}`,
     })),
-    signedOff: [
-      { value: 'true', label: 'Yes' },
-      { value: 'false', label: 'No' },
-    ],
+    signedOff: YES_OR_NO,
+    stale: YES_OR_NO,
   };
 }

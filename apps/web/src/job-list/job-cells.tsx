@@ -1,4 +1,4 @@
-import type { Job } from '@proveout/contracts';
+import { type Job, describeStaleCause } from '@proveout/contracts';
 import { PenLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -7,6 +7,7 @@ import { formatMoment, formatPercent } from '../format/quantities';
 import { Badge } from '../outcome/badge';
 import { type Mark, OUTCOMES, outcomeOf } from '../outcome/outcomes';
 import styles from './job-list.module.css';
+import { STANDINGS } from './standings';
 
 const SIGNED_OFF: Mark = { label: 'Signed off', icon: PenLine, tone: 'neutral' };
 
@@ -24,12 +25,15 @@ export function JobBadges({ job }: { job: Job }): ReactNode {
     <span className={styles.badges}>
       <Badge mark={OUTCOMES[outcomeOf(job)]} detail={progress} />
       {job.signedOff && <Badge mark={SIGNED_OFF} />}
+      {job.stale.length > 0 && <Badge mark={STANDINGS.stale} />}
     </span>
   );
 }
 
 /** Why a job is no plain pass. */
-export function reasonOf({ reason, failureReason, main, status, notBefore }: Job): string | null {
+export function reasonOf(job: Job): string | null {
+  const { reason, failureReason, main, status, notBefore, stale } = job;
+  if (!reason && stale.length > 0) return stale.map(describeStaleCause).join(' ');
   if (status === 'queued' && notBefore) return `May start from ${formatMoment(notBefore)}.`;
   if (!reason) return failureReason;
   const inMain = main.split('/').at(-1) === reason.file;

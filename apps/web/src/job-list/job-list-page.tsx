@@ -3,6 +3,8 @@ import { Inbox, ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { download } from '../api/download';
 import { liveQueries, useLiveQueue, withSearch } from '../api/live';
+import { useJobPicking } from '../compare/job-picking';
+import { Actions } from '../design/actions';
 import { ButtonLink } from '../design/button';
 import { Card } from '../design/card';
 import { ExportMenu } from '../design/export-menu';
@@ -18,18 +20,25 @@ export function JobListPage(): ReactNode {
   useLiveQueue();
   const { filters, wholeQuery, pageQuery } = useJobSearch();
   const page = useQuery(liveQueries.jobs(pageQuery));
+  const picking = useJobPicking();
   const save = (): Promise<void> => download('jobs.csv', withSearch('/v1/jobs/export', wholeQuery));
   const none = filters.length > 0 || pageQuery.has('cursor') ? <NoMatch /> : <NoJobs />;
   return (
     <>
       <PageHeader
         title="Jobs"
-        actions={<ExportMenu exports={[{ label: 'Every job of this list (CSV)', save }]} />}
+        actions={
+          <Actions>
+            {picking.button}
+            <ExportMenu exports={[{ label: 'Every job of this list (CSV)', save }]} />
+          </Actions>
+        }
       />
       <FilterBar />
+      {picking.notice}
       <Card flush>
         <Loaded query={page} subject="the jobs">
-          {({ data }) => (data.length > 0 ? <JobTable jobs={data} /> : none)}
+          {({ data }) => (data.length > 0 ? <JobTable jobs={data} lead={picking.column} /> : none)}
         </Loaded>
       </Card>
       <Pager nextCursor={page.isPlaceholderData ? null : page.data?.nextCursor} />

@@ -11,6 +11,7 @@ const FILTER_KEYS = [
   'machine',
   'batchId',
   'signedOff',
+  'stale',
   'createdFrom',
   'createdBefore',
   'label',

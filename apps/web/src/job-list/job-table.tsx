@@ -49,8 +49,14 @@ const COLUMNS: (Column<Job> & { key: JobSortKey })[] = [
   },
 ];
 
+interface Props {
+  jobs: readonly Job[];
+  /** Stands before the others. */
+  lead?: Column<Job>;
+}
+
 /** Its headings sort the list through the address. */
-export function JobTable({ jobs }: { jobs: readonly Job[] }): ReactNode {
+export function JobTable({ jobs, lead }: Props): ReactNode {
   const { sort, change } = useJobSearch();
   const columns = COLUMNS.map(({ key, ...column }): Column<Job> => {
     const [first, second] = SORTS[key];
@@ -58,5 +64,12 @@ export function JobTable({ jobs }: { jobs: readonly Job[] }): ReactNode {
     const onSort = (): void => change({ sort: (sort === first.value ? second : first).value });
     return { ...column, sorting: { direction: directions[sort], onSort } };
   });
-  return <Table label="Jobs" columns={columns} rows={jobs} keyOf={(job) => job.id} />;
+  return (
+    <Table
+      label="Jobs"
+      columns={lead ? [lead, ...columns] : columns}
+      rows={jobs}
+      keyOf={(job) => job.id}
+    />
+  );
 }

@@ -1,6 +1,13 @@
 import type { Job, Rerun } from '@proveout/contracts';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { FlipVertical2, Library, RotateCw, SlidersHorizontal, Trash2 } from 'lucide-react';
+import {
+  FlipVertical2,
+  GitCompareArrows,
+  Library,
+  RotateCw,
+  SlidersHorizontal,
+  Trash2,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { isUnfinished } from '../api/jobs';
@@ -45,6 +52,12 @@ export function JobActions({ job }: { job: Job }): ReactNode {
     },
   ].map((item) => ({ ...item, disabledBecause }));
   const others: MenuItem[] = [
+    {
+      label: 'Compare with an earlier job',
+      icon: GitCompareArrows,
+      disabledBecause: job.status === 'done' ? undefined : 'This job has no report.',
+      onSelect: () => void navigate(`/jobs/${job.id}/compare`),
+    },
     {
       label: 'Start the next operation',
       icon: FlipVertical2,

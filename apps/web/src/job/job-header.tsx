@@ -27,6 +27,7 @@ export function JobHeader({ job }: { job: Job }): ReactNode {
     [formatMoment(job.createdAt), job.submittedBy].filter(Boolean).join(' by '),
     job.batchId && <Link to={`/batches/${job.batchId}`}>Its batch</Link>,
     job.rerunOf && <Link to={`/jobs/${job.rerunOf}`}>Earlier run</Link>,
+    job.rerunOf && job.verdict && <Link to={`/jobs/${job.id}/compare`}>What changed</Link>,
     stockOf(job),
     ...Object.entries(job.labels).map(([name, value]) => `${name}: ${value}`),
   ].filter(Boolean);

@@ -1,6 +1,7 @@
 import type { Job, Report } from '@proveout/contracts';
 import type { ReactNode } from 'react';
 import { Cure } from '../cure';
+import { StaleBanner } from '../stale/stale-banner';
 import { Bench } from './bench/bench';
 import { Details } from './details/details';
 import { useReview } from './review';
@@ -13,6 +14,7 @@ export function ReportView({ job, report }: { job: Job; report: Report }): React
   const cure = <Cure job={job} report={report} />;
   return (
     <>
+      <StaleBanner job={job} />
       <Verdict review={review} />
       {!hasFailed && cure}
       <Bench review={review} />

@@ -15,12 +15,14 @@ import { jobsQuery } from './period';
 
 const MOST_FAULTS = 6;
 
-const TIME_SERIES = (['cleared', 'review', 'blocked'] as const).map((standing): Series<Tally> => ({
-  label: STANDINGS[standing].label,
-  colour: `var(--fill-${STANDINGS[standing].tone})`,
-  hatched: standing === 'blocked',
-  valueOf: ({ machiningTimeS }) => machiningTimeS[standing],
-}));
+const TIME_SERIES = (['cleared', 'review', 'stale', 'blocked'] as const).map(
+  (standing): Series<Tally> => ({
+    label: STANDINGS[standing].label,
+    colour: `var(--fill-${STANDINGS[standing].tone})`,
+    hatched: standing === 'blocked',
+    valueOf: ({ machiningTimeS }) => machiningTimeS[standing],
+  }),
+);
 
 const FAULT_SERIES: Series<Statistics['faults'][number]>[] = [
   { label: 'Found in', colour: 'var(--series-1)', valueOf: ({ programs }) => programs },

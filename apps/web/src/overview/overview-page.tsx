@@ -11,6 +11,7 @@ import { PageHeader } from '../design/page-header';
 import { Empty, Loaded } from '../design/states';
 import { formatDays } from '../format/quantities';
 import { useCan } from '../session/use-can';
+import { StaleCard } from '../stale/stale-card';
 import { NightCard, QueueCard } from './activity';
 import { CommonestFaults, HoursByDay, HoursByMachine } from './charts';
 import styles from './overview.module.css';
@@ -45,10 +46,12 @@ export function OverviewPage(): ReactNode {
                       most={4}
                       none="Nothing is blocked."
                     />
+                    <StaleCard />
                     <ProgramsCard statistics={statistics} standing="review" most={2} />
                   </div>
                 )}
                 <div className="stack">
+                  {!hasPrograms && <StaleCard />}
                   <NightCard since={statistics.lastNightFrom} />
                   <QueueCard queue={queue} />
                   {hasPrograms && (

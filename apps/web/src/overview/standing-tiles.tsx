@@ -8,9 +8,12 @@ import { jobsQuery } from './period';
 
 export function StandingTiles({ statistics }: { statistics: Statistics }): ReactNode {
   const { programs, machiningTimeS } = statistics.total;
+  const shown = (Object.keys(STANDINGS) as Standing[]).filter(
+    (standing) => standing !== 'stale' || programs.stale > 0,
+  );
   return (
     <ul className={styles.tiles} aria-label="Programs">
-      {(Object.keys(STANDINGS) as Standing[]).map((standing) => {
+      {shown.map((standing) => {
         const { label, icon: Icon, tone, meaning } = STANDINGS[standing];
         const timeS = machiningTimeS[standing];
         return (

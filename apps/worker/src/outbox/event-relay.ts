@@ -4,10 +4,12 @@ import {
   CONFIG,
   type Config,
   Database,
-  type JobRow,
   type Transaction,
+  type VersionedJob,
+  WITH_VERSIONS,
   postMail,
   queueDeliveries,
+  staleCausesOf,
 } from '@proveout/platform';
 import { readBatchOutcome } from './batch-outcome';
 import type { Backlog } from './lanes';
@@ -56,7 +58,9 @@ export class EventRelay implements Backlog<{ tenantId: string }> {
       select: { tenantId: true, id: true },
     });
     if (type === 'batch.finished') return this.summarise(tx, event, webhooks);
-    const job = webhooks.length > 0 && (await tx.job.findFirst({ where: { tenantId, id } }));
+    const job =
+      webhooks.length > 0 &&
+      (await tx.job.findFirst({ where: { tenantId, id }, include: WITH_VERSIONS }));
     if (job) await queueDeliveries(tx, webhooks, { type, timestamp, data: toJobEvent(job) });
   }
 
@@ -77,7 +81,7 @@ export class EventRelay implements Backlog<{ tenantId: string }> {
   }
 }
 
-function toJobEvent(job: JobRow): JobEvent {
+function toJobEvent(job: VersionedJob): JobEvent {
   const { machineId, machineName, machineVersion } = job;
   return {
     id: job.id,
@@ -91,6 +95,7 @@ function toJobEvent(job: JobRow): JobEvent {
     labels: job.labels as JobEvent['labels'],
     batchId: job.batchId,
     signedOff: job.signedOffAt && { by: job.signedOffBy ?? '', at: job.signedOffAt.toISOString() },
+    stale: staleCausesOf(job),
     machiningTimeS: job.machiningTimeS,
     failureReason: job.failureReason,
     finishedAt: job.finishedAt?.toISOString() ?? null,

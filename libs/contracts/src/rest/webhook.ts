@@ -83,6 +83,7 @@ export const jobEventSchema = jobSchema
     labels: true,
     batchId: true,
     signedOff: true,
+    stale: true,
     machiningTimeS: true,
     failureReason: true,
     finishedAt: true,

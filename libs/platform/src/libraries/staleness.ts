@@ -24,7 +24,7 @@ export const WITH_VERSIONS = {
   },
 } as const;
 
-type VersionedJob = Omit<Prisma.JobGetPayload<{ include: typeof WITH_VERSIONS }>, 'options'>;
+export type VersionedJob = Omit<Prisma.JobGetPayload<{ include: typeof WITH_VERSIONS }>, 'options'>;
 
 /** Why a verdict may no longer hold. The view `dated_jobs` has the same rule, for lists and sums. */
 export function staleCausesOf(job: VersionedJob): StaleCause[] {
