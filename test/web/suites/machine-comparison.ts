@@ -33,7 +33,7 @@ export function machineComparisonSuite(stage: Stage) {
     await press(page, 'Compare all machines');
     await page.getByRole('heading', { name: '2 of 3 machines can run it' }).waitFor();
     expect(await rowOf('Quickest').innerText()).toMatch(/<b>Quick<\/b>[^]*only the span/);
-    expect(await rowOf('Slow').innerText()).toContain('+18.0 s');
+    expect(await rowOf('Slow').innerText()).toContain('+18 s');
     expect(await rowOf('Tiny').innerText()).toMatch(/Does not fit\s+Travel/);
     expect(await accessibilityFaults(page)).toEqual([]);
     await rowOf('Tiny')

@@ -1,4 +1,5 @@
 import {
+  ENGINE_VERSION,
   type JobOptions,
   type MachineChoice,
   type MachineComparison,
@@ -21,7 +22,7 @@ export function comparisonReply(
     return {
       machine,
       version: version ?? null,
-      outdated: version !== latestVersions.get(machine),
+      outdated: version !== latestVersions.get(machine) || result.engine !== ENGINE_VERSION,
       ...row,
       rerun: { options: { machine, machineVersion: version, setup: { ...setup, datum } } },
     };

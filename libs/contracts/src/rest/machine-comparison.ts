@@ -29,7 +29,7 @@ export const newMachineComparisonSchema = z.strictObject({
 const comparedMachineSchema = machineRowSchema.extend({
   machine: machineChoiceSchema.shape.machine,
   version: z.int().nullable().describe('Null for a built-in machine.'),
-  outdated: z.boolean().describe('The library has a newer version of the machine.'),
+  outdated: z.boolean().describe('The machine, or the engine, has a newer version.'),
   rerun: rerunSchema.describe('Post it to /v1/jobs/{id}/rerun to run the job as in this row.'),
 });
 

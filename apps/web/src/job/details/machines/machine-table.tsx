@@ -90,7 +90,7 @@ function Name({ row: { name, version, outdated, datum } }: { row: ComparedMachin
       </p>
       {outdated && (
         <p className={styles.outdated} data-tone="caution">
-          The profile has changed since. Compare again.
+          The profile or Proveout has changed since. Compare again.
         </p>
       )}
     </>
