@@ -19,7 +19,8 @@ export function secondSideSuite(stage: Stage) {
     await unfold(page, 'Design');
     await page.getByLabel('Model of the finished part').selectOption('guide.stl');
     await page.getByLabel('Then turn and move it with the stock').check();
-    await fillIn(page, { Tolerance: 0.1 });
+    await unfold(page, 'Options');
+    await fillIn(page, { Tolerance: 0.1, 'Grid spacing': 1 });
     expect(await accessibilityFaults(page)).toEqual([]);
     await press(page, 'Verify');
 
@@ -42,6 +43,8 @@ export function secondSideSuite(stage: Stage) {
     await page.getByRole('menuitem', { name: 'Start the next operation' }).click();
     await chooseFiles(page, 'Choose files', [picked('GUIDE-1.H', GUIDE.first)]);
     await page.getByText('That job failed, so its stock is not certain.').waitFor();
+    await unfold(page, 'Options');
+    await fillIn(page, { 'Grid spacing': 1 });
     await press(page, 'Verify');
     await page.getByRole('link', { name: 'Stock from GUIDE-2.H' }).waitFor();
     expect(await card.innerText()).toMatch(/gouge\s+0\.3[78]\d* mm\s+Greatest excess\s+0 mm/);

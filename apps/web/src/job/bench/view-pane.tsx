@@ -34,7 +34,7 @@ export function ViewPane({ review }: { review: Review }): ReactNode {
   function notice(): ReactNode {
     if (pick.isPending) return 'Looking for the block that cut this face…';
     if (pick.error && pick.context === selection) return pick.error.message;
-    if (showsMap && map.data) return 'The finished part: gouges are red, and excess is blue.';
+    if (showsMap && map.data) return 'Red: gouge. Blue: excess.';
     if (selection.kind !== 'face') return stockFault ?? stored.error?.message;
     const { cut } = selection;
     return (

@@ -27,6 +27,7 @@ export function Regions({ review, regions, chosen, onChoose }: Props): ReactNode
         <button
           type="button"
           className={styles.region}
+          data-tone={MARKS[region.kind].tone}
           aria-pressed={region === chosen}
           onClick={() => onChoose(region === chosen ? undefined : region)}
         >

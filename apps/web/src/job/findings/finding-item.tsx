@@ -4,6 +4,7 @@ import type { Units } from '../../format/units';
 import { useUnits } from '../../format/use-units';
 import { Badge, MarkIcon } from '../../outcome/badge';
 import { ACCEPTED, SEVERITIES } from '../../outcome/outcomes';
+import { isAgainstDesign } from '../design/colour-map';
 import { Jump } from '../jump';
 import type { Review } from '../review';
 import { formatClock, inWords, placeOf, toolLabel } from '../wording';
@@ -92,7 +93,7 @@ function factsOf(finding: Finding, units: Units): Record<string, ReactNode> {
     Cause: codes[finding.code]?.cause,
     Cure: codes[finding.code]?.cure,
     Tool: (tool ?? toolName) !== undefined && toolLabel({ number: tool, name: toolName }),
-    Tip: tip && units.formatPosition(tip),
+    [isAgainstDesign(finding) ? 'Place' : 'Tip']: tip && units.formatPosition(tip),
     Contact: contact && units.formatPosition(contact.point),
     Depth: depthMm !== undefined && units.formatLength(depthMm),
     Time: timeS > 0 && `The move starts at ${formatClock(timeS)}`,
