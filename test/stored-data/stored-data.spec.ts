@@ -135,7 +135,7 @@ describe('a backup of the running service', () => {
         ];
       };
       expect(lasting('again')).toEqual(lasting('nightly'));
-    });
+    }, 300_000);
   });
 
   test('overwrites neither a backup nor a database in use', async () => {

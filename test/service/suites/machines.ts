@@ -63,7 +63,7 @@ export function machineSuite(stage: Stage) {
     expect(archived).toEqual({ ...machine, archivedAt: expect.any(String) });
     expect(await (await shop.send('PUT', `${path}/archived`)).json()).toEqual(archived);
     expect([await listed(), await listed('?archived=true')]).toEqual([[], [archived]]);
-    await expectProblem(shop.upload({ 'AIR.H': AIR }, { machine: machine.id }), 409, /archived/);
+    await expectProblem(shop.upload({ 'AIR.H': AIR }, { machine: machine.id }), 400, /archived/);
     const pinned = await shop.verify({ 'AIR.H': AIR }, { machine: machine.id, machineVersion: 1 });
     expect(pinned).toMatchObject({ status: 'done', machine: { name: 'Mill 2' } });
 

@@ -1,4 +1,3 @@
-import { ConflictException } from '@nestjs/common';
 import {
   type JobOptions,
   type LibraryChoice,
@@ -86,9 +85,7 @@ export async function pinVersions(
 async function readForJob(tx: Transaction, kind: LibraryKind, ref: VersionRef): Promise<Version> {
   const found = await readVersion(tx, kind, ref);
   if (!found.archivedAt || ref.version !== undefined) return found;
-  throw new ConflictException(
-    `The ${kind.thing} ${ref.id} is archived. Restore it, or choose another.`,
-  );
+  throw new Refusal(`The ${kind.thing} ${ref.id} is archived. Restore it, or choose another.`);
 }
 
 async function storedMachine(

@@ -44,7 +44,7 @@ async function pin(
 
 async function wholeLibrary(tx: Transaction, tenantId: string): Promise<MachineChoice[]> {
   const machines = await tx.machine.findMany({
-    where: { tenantId },
+    where: { tenantId, archivedAt: null },
     orderBy: { id: 'asc' },
     take: MOST_COMPARED_MACHINES + 1,
   });
