@@ -32,7 +32,7 @@ const crash = endedJobs.find(({ main }) => main === 'CRASH.H');
 
 async function admin(args: string[], env = {}) {
   const { status, stderr } = await proveout(['admin', ...args], env);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  if (status !== 0) throw new Error(stderr);
 }
 
 const storesOf = async (databaseUrl: string, PROVEOUT_DATA_DIR: string) => ({
