@@ -64,7 +64,7 @@ export const LIMIT_TABLE = {
       'run',
     ),
     tools: limit(2000, 'different tools defined or called', 'run'),
-    stockBytes: limit(2047 * MB, 'bytes of the grid; an uncut ray is reckoned at 64', 'no-stock'),
+    stockBytes: limit(2047 * MB, 'bytes of the grid, at 64 bytes for an uncut ray', 'no-stock'),
     derivedMoves: limit(
       10_000_000,
       'moves that the control works out: those of cycles, and the turns and steps of long curves',

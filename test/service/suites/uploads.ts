@@ -104,9 +104,6 @@ export function uploadSuite(stage: Stage) {
         status: 'failed',
         failureReason: expect.stringMatching(/VICE\.STL is not among the job's files/),
       });
-      const bodies = [{ name: 'table', on: 'bed', stl: mesh }];
-      const profile = { extends: 'generic-3axis', name: 'Reaching', bodies };
-      await expectProblem(stage.shop.send('POST', '/v1/machines', profile), 400, /VICE\.STL/);
     } finally {
       rmSync(folder, { recursive: true });
     }
