@@ -12,6 +12,8 @@ const DOUBT = 'An earlier cut that could not be simulated may have left less to 
 /** One tool asks too much at one speed and feed. */
 interface Overload {
   worst: TimedStretch;
+  worstKw: number;
+  /** The highest, which is within the noise of the worst stretch's. */
   load: Required<Load>;
   /** The share of the programmed feed at which every stretch would be within the limit. */
   feedShare: number;
@@ -32,9 +34,10 @@ export class Overloads {
 
     const load = { rateMm3PerMin, powerKw, limitKw };
     const overload = this.causeOf(timed, load);
-    if (powerKw > overload.load.powerKw * (1 + NOISE)) {
+    if (powerKw > overload.load.powerKw) overload.load = load;
+    if (powerKw > overload.worstKw * (1 + NOISE)) {
       overload.worst = timed;
-      overload.load = load;
+      overload.worstKw = powerKw;
     }
     const isMeasurable = stretch.fullness >= 1 && stretch.nominalS > 0;
     const atFullFeed = isMeasurable ? (60 * stretch.removedMm3) / stretch.nominalS : 0;
@@ -64,7 +67,14 @@ export class Overloads {
     const { account, rpm, feed = 0 } = worst.stretch;
     const causes = this.byTool.get(account) ?? new Map<string, Overload>();
     const key = `${rpm} ${Math.round(feed)}`;
-    const overload = causes.get(key) ?? { worst, load, feedShare: 1, timeS: 0, blocks: 0 };
+    const overload = causes.get(key) ?? {
+      worst,
+      worstKw: load.powerKw,
+      load,
+      feedShare: 1,
+      timeS: 0,
+      blocks: 0,
+    };
     this.byTool.set(account, causes.set(key, overload));
     return overload;
   }
