@@ -94,7 +94,8 @@ function factsOf(finding: Finding, units: Units): Record<string, ReactNode> {
     Cure: codes[finding.code]?.cure,
     Tool: (tool ?? toolName) !== undefined && toolLabel({ number: tool, name: toolName }),
     [isAgainstDesign(finding) ? 'Place' : 'Tip']: tip && units.formatPosition(tip),
-    Contact: contact && units.formatPosition(contact.point),
+    [finding.code === 'near-miss' ? 'Nearest' : 'Contact']:
+      contact && units.formatPosition(contact.point),
     Depth: depthMm !== undefined && units.formatLength(depthMm),
     Time: timeS > 0 && `The move starts at ${formatClock(timeS)}`,
     Pallet: palletLines && `NR ${palletLines.join(', ')}`,
