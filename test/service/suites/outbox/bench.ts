@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, utimes, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import type { Delivery, WebhookWithSecret } from '@proveout/contracts';
+import { type Delivery, ENGINE_VERSION, type WebhookWithSecret } from '@proveout/contracts';
 import {
   Database,
   type Prisma,
@@ -98,6 +98,7 @@ export class Shop extends Client {
         priority: 'now',
       } as const),
       ...({ status: 'done', verdict: 'pass', finishedAt: new Date() } as const),
+      engine: ENGINE_VERSION,
       ...facts,
       artifacts: { createMany: { data: artifacts } },
       report: { create: { json: JSON.stringify({ findings }) } },
