@@ -80,7 +80,7 @@ const COLUMNS: Column<FittedValue>[] = [
 
 export function FitValues({ values }: { values: readonly FittedValue[] }): ReactNode {
   return (
-    <Card title="What the fit changes" note="Shares apply to every axis" flush>
+    <Card title="What changes" note="Shares are of every axis" flush>
       <Table
         label="Fitted values"
         columns={COLUMNS}
