@@ -72,7 +72,7 @@ export function calibrationSuite(stage: Stage) {
     const [entry] = (await shop.get('/v1/tenant/audit-log')).data;
     expect(entry).toMatchObject({ action: 'machine.calibrated', details: { version: 3 } });
 
-    const rerun = await post(`/v1/jobs/${job.id}/rerun`, { machine: machine.id });
+    const rerun = await post(`/v1/jobs/${job.id}/rerun`, { latestVersions: true });
     expect((await shop.finished(rerun.id)).machiningTimeS).toBeCloseTo(job.actualS, 0);
   });
 

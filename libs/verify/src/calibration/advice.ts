@@ -8,7 +8,7 @@ type Prediction = 'beforeS' | 'leftOutS';
 
 /** A smaller gain is as likely to be chance, and is not worth a version. */
 const LEAST_GAIN_SHARE = 0.1;
-const LEAST_GAIN_PERCENT = 0.2;
+const LEAST_GAIN_PERCENT = 0.5;
 
 const MOST_OUTLIER_SHARE = 0.25;
 /** Beyond this, the times are not those of the programs, or not all of one machine. */
@@ -42,11 +42,20 @@ export function advise(
   const typicalMiss = (by: Prediction): number =>
     medianOfGroups(programs.map((runs) => runs.map((run) => Math.abs(missPercent(run, by)))));
   const gains =
-    before - after >= Math.max(LEAST_GAIN_SHARE * before, LEAST_GAIN_PERCENT) &&
+    before - after >= Math.max(LEAST_GAIN_SHARE * before, LEAST_GAIN_PERCENT, doubtOfGain(sound)) &&
     typicalMiss('leftOutS') <= typicalMiss('beforeS');
   return gains
     ? { advice: 'recommended', summary: change, errors }
     : { advice: 'no-gain', summary: `${change} That is no clear gain: keep the profile.`, errors };
+}
+
+/** The standard error of the mean gain, from how the programs' gains differ. */
+function doubtOfGain(programs: readonly (readonly JudgedRun[])[]): number {
+  const gainOf = (run: JudgedRun): number =>
+    Math.abs(missPercent(run, 'beforeS')) - Math.abs(missPercent(run, 'leftOutS'));
+  const gains = programs.map((runs) => mean(runs.map(gainOf)));
+  const meanGain = mean(gains);
+  return Math.sqrt(mean(gains.map((gain) => (gain - meanGain) ** 2)) / (gains.length - 1));
 }
 
 function errorsOf(programs: readonly (readonly JudgedRun[])[], by: Prediction): FitErrors {

@@ -97,8 +97,8 @@ describe('times from a closed form', () => {
     },
   );
 
-  test('leave a profile that is right alone', async () => {
-    const fit = await calibrate({ profile: {}, jobs: jobsWith(5, noise(2, 0.01)) });
+  test.each([1, 2, 3, 4])('leave a profile that is right alone, with noise %d', async (seed) => {
+    const fit = await calibrate({ profile: {}, jobs: jobsWith(5, noise(seed, 0.01)) });
     expect(fit).toMatchObject({ advice: 'no-gain', profile: null });
   });
 
