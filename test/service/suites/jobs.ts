@@ -19,7 +19,7 @@ export function jobSuite(stage: Stage) {
     await proveout([
       ...['verify', at('part/CALLER.H'), '--out', at('out'), '--setup', at('setup.json')],
       ...['--tools', at('part/SHOP.T'), '--machine', 'generic-4axis', '--resolution', '0.5'],
-      '--removal',
+      ...['--glb', '--removal'],
     ]);
 
     const zip = zipSync(
