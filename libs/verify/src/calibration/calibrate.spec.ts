@@ -80,7 +80,7 @@ describe('times from a closed form', () => {
   ];
 
   /** A stroke that never reaches full acceleration takes L/v + 2 sqrt(v/j). */
-  const jobsWith = (toolChangeS: number, factor = (_at: number) => 1) =>
+  const jobsWith = (toolChangeS: number, factor: (at: number) => number = () => 1) =>
     SHAPES.map(([count, lengthMm], at) => {
       const timeS = count * (toolChangeS + lengthMm / 10 + 2 * Math.sqrt(10 / 50_000));
       return timedJob(`P${at}`, strokes(count, lengthMm), [timeS * factor(at)]);
