@@ -27,6 +27,7 @@ const HOST_IMPORTS = {
   'apps/api': ['platform', 'compare', 'contracts', 'geometry', 'klartext', 'machine'],
   'apps/worker': ['platform', 'compare', 'contracts', 'klartext', 'machine', 'verify'],
   'apps/cli': ['platform', 'compare', 'geometry', 'contracts', 'klartext', 'machine', 'verify'],
+  'apps/library': ['contracts', 'verify'],
   'apps/web': [
     'compare',
     'contracts',

@@ -9,6 +9,8 @@ const HOSTS = ['libs/platform', 'apps/api', 'apps/worker', 'apps/cli'];
 
 const SIMULATING_PROCESSES = ['apps/cli/src/verify/main', 'apps/worker/src/simulation/child'];
 
+const LIBRARY = 'apps/library/src/index';
+
 const ENGINE = readdirSync('libs').filter((name) => !HOSTS.includes(`libs/${name}`));
 
 /** @param {string} library */
@@ -48,12 +50,14 @@ async function bundleEngine() {
  * A process that simulates loads one file, which holds only what it uses of the engine and of the
  * packages. Loading them whole took longer than a small job takes to run.
  * @param {string} entry
+ * @param {string[]} external
  */
-async function bundleProcess(entry) {
+async function bundleWhole(entry, external = []) {
   const { build } = await import('rolldown');
   await build({
     input: resolve(`${entry}.ts`),
     platform: 'node',
+    external,
     transform: { target: 'es2023', define: engineStamp() },
     treeshake: { moduleSideEffects: false },
     output: {
@@ -91,13 +95,22 @@ function cacheVerifyCommand() {
 export default {
   name: 'compile',
   doing: 'Compiling',
-  inputs: ['libs', ...HOSTS, '.swcrc', 'package-lock.json', 'scripts/steps/40-compile.mjs'],
+  inputs: [
+    'libs',
+    ...HOSTS,
+    'apps/library',
+    '.swcrc',
+    'package-lock.json',
+    'scripts/steps/40-compile.mjs',
+  ],
   output: 'dist/apps/cli',
   async run() {
     for (const folder of ['dist/libs', 'dist/apps'])
       rmSync(folder, { recursive: true, force: true });
     await Promise.all([compileHosts(), bundleEngine()]);
-    await Promise.all(SIMULATING_PROCESSES.map(bundleProcess));
+    await Promise.all(SIMULATING_PROCESSES.map((entry) => bundleWhole(entry)));
+    // The library's schemas must work with the zod that its types name.
+    await bundleWhole(LIBRARY, ['zod']);
     cacheVerifyCommand();
   },
 };
