@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CachedScript } from './cached-script';
@@ -13,6 +13,9 @@ describe('CachedScript', () => {
     return path;
   };
 
+  const cacheOf = (path, version = process.version) =>
+    `${path}.${version}-${process.platform}-${process.arch}.cache`;
+
   it('runs without a cache, and then from the one that it wrote', () => {
     const path = scriptNamed('fresh.js');
     const first = new CachedScript(path);
@@ -22,9 +25,16 @@ describe('CachedScript', () => {
     expect([second.isFromCache, second.run()]).toEqual([true, { name: 'fresh.js' }]);
   });
 
+  it('leaves the cache of another Node alone', () => {
+    const path = scriptNamed('travelled.js');
+    new CachedScript(path).writeCache();
+    renameSync(cacheOf(path), cacheOf(path, 'v18.0.0'));
+    expect(new CachedScript(path).isFromCache).toBe(false);
+  });
+
   it('compiles the source when the cache is of no use', () => {
     const path = scriptNamed('stale.js');
-    writeFileSync(`${path}.cache`, 'from another version of V8');
+    writeFileSync(cacheOf(path), 'damaged');
     const script = new CachedScript(path);
     expect([script.isFromCache, script.run()]).toEqual([false, { name: 'stale.js' }]);
   });

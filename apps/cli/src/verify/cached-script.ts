@@ -13,7 +13,8 @@ export class CachedScript {
   private readonly cachePath: string;
 
   constructor(private readonly path: string) {
-    this.cachePath = `${path}.cache`;
+    // A package takes the cache to other machines, and V8 does not tell Node's patches of it apart.
+    this.cachePath = `${path}.${process.version}-${process.platform}-${process.arch}.cache`;
     const source = `(function (exports, require, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
     this.script = new Script(source, { filename: path, cachedData: this.readCache() });
   }
