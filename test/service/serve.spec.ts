@@ -1,13 +1,17 @@
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { runningPostgresUrl } from '@proveout/platform';
 import { Client, ROOT, Service, proveout, temporaryFolder, until } from '../support';
 import { COUNTER } from './programs';
+
+const DEMO_PATIENCE_MS = 400_000;
 
 const examples = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.H'));
 const folder = temporaryFolder();
 const service = new Service({ demo: true });
 let demo: Client;
+let demoJobCount: number;
 
 beforeAll(async () => {
   await service.start();
@@ -26,20 +30,44 @@ const refusal = (cause: RegExp) => ({
   stderr: expect.stringMatching(cause),
 });
 
-test('a first start verifies the examples for a demo shop', async () => {
-  const { data } = await demo.get('/v1/jobs');
-  const jobs = await Promise.all(data.map(({ id }) => demo.finished(id)));
-  expect(jobs.map(({ main }) => main)).toEqual(expect.arrayContaining(examples));
-  const batched = jobs.filter(({ batchId }) => batchId).map(({ main, verdict }) => [main, verdict]);
-  expect(Object.fromEntries(batched)).toMatchObject({
-    'FLANGE.H': 'pass',
-    'WEDGE.H': 'pass',
-    'COVER.H': 'warn',
-    'PLATE.H': 'warn',
-    'KEYWAY.H': 'incomplete',
-    'HOUSING.H': 'fail',
-  });
-});
+test(
+  'a first start fills a demo shop that shows each feature',
+  async () => {
+    const { data: machines } = await until('the simulated machine', async () => {
+      const page = await demo.get('/v1/machines');
+      return page.data.some(({ name }) => name.includes('simulated')) && page;
+    });
+    const { id: timed } = machines.find(({ name }) => name.includes('simulated'));
+    // The fit is the last thing that the demo asks for.
+    const isFitted = async () => {
+      await delay(1000);
+      return (await demo.get(`/v1/machines/${timed}/calibrations`)).data[0]?.status === 'done';
+    };
+    await until('the demo', isFitted, DEMO_PATIENCE_MS);
+    const { data } = await demo.get('/v1/jobs');
+    const jobs = await Promise.all(data.map(({ id }) => demo.finished(id)));
+    demoJobCount = jobs.length;
+    const jobOf = (name) => jobs.find(({ main }) => main === name);
+    expect(jobOf('LID.H').stale).toHaveLength(1);
+    expect(jobOf('GUIDE-2.H')).toMatchObject({ reason: { code: 'gouge' } });
+    expect(JSON.stringify(jobOf('GUIDE-2.H').stockLeftBy)).toContain(jobOf('GUIDE-1.H').id);
+    const comparisons = await demo.get(`/v1/jobs/${jobOf('BRACKET.H').id}/machine-comparisons`);
+    expect(comparisons.data).toMatchObject([{ status: 'done' }]);
+    expect(jobs.map(({ main }) => main)).toEqual(expect.arrayContaining(examples));
+    const batched = jobs
+      .filter(({ batchId }) => batchId)
+      .map(({ main, verdict }) => [main, verdict]);
+    expect(Object.fromEntries(batched)).toMatchObject({
+      'FLANGE.H': 'pass',
+      'WEDGE.H': 'pass',
+      'COVER.H': 'warn',
+      'PLATE.H': 'warn',
+      'KEYWAY.H': 'incomplete',
+      'HOUSING.H': 'fail',
+    });
+  },
+  DEMO_PATIENCE_MS,
+);
 
 test('a first start prints a user who can sign in', async () => {
   const [, email, password] = await service.process.printed(/User +(\S+), password (\S+)/);
@@ -92,7 +120,7 @@ test('a later start adds no examples, and says how to get another key', async ()
     '--json',
   ]);
   const { data } = await new Client(service, JSON.parse(stdout).apiKey, id).get('/v1/jobs');
-  expect(data).toHaveLength(examples.length);
+  expect(data).toHaveLength(demoJobCount);
 });
 
 test('with time to drain, a job under way finishes before the service stops', async () => {

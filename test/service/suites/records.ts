@@ -210,7 +210,7 @@ export function recordsSuite(stage: Stage) {
 
     const withdrawn = await shop.send('DELETE', `${path}/${open[1]}`);
     expect(await withdrawn.json()).toMatchObject({ open: [open[1]], signedOff: null });
-    expect(await shop.get(`/v1/jobs/${job.id}`)).toEqual(job);
+    expect(await shop.get(`/v1/jobs/${job.id}`)).toEqual({ ...job, stale: expect.any(Array) });
   });
 
   test('events follow a running job to its end, which deleting it brings about once', async () => {

@@ -17,12 +17,7 @@ import {
 } from '@proveout/platform';
 import { startApi } from '../../../api/src/start';
 import { startWorker } from '../../../worker/src/start';
-import { showFleet } from './demo-fleet';
-import { showCalibration } from './demo-calibration';
-import { showChanges } from './demo-changes';
-import { submitMorning } from './demo-morning';
-import { DEMO_SHOP_ID, type DemoShop, createDemoShop, submitExamples } from './demo-shop';
-import { showTwoSides } from './demo-two-sides';
+import { createDemoShop, DEMO_SHOP_ID, type DemoShop, fillDemoShop } from '../demo';
 
 interface ServeFlags {
   port?: string;
@@ -41,6 +36,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
 
   const endings = [stopRequested()];
   const parts: Running[] = [];
+  const stopping = new AbortController();
   try {
     const metrics = await serveMetrics(given);
     if (metrics) parts.push(metrics);
@@ -63,15 +59,11 @@ export async function serve(flags: ServeFlags): Promise<void> {
     parts.push(await startWorker(config));
 
     const shop = flags.demo ? await createDemoShop(config.DATABASE_URL) : undefined;
-    if (shop) await submitExamples(api.url, shop.apiKey);
-    if (shop) await showChanges(api.url, shop.apiKey);
-    if (shop) await submitMorning(api.url, shop.apiKey);
-    if (shop) await showFleet(api.url, shop.apiKey);
-    if (shop) void showTwoSides(api.url, shop.apiKey);
-    if (shop) void showCalibration(api.url, shop.apiKey);
+    if (shop) await fillDemoShop(api.url, shop.apiKey, stopping.signal);
     console.log(welcome(api.url, config, flags, shop));
     await Promise.race(endings);
   } finally {
+    stopping.abort();
     exitIfStoppingHangs(given);
     for (const part of parts.reverse()) await part.stop();
   }
