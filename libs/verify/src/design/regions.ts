@@ -19,10 +19,15 @@ export interface Region extends Spot {
   readonly bounds: Box;
 }
 
+/** Knows its position's own depth, so that a chain of ties cannot lead away from the deepest. */
+interface Growing extends Region {
+  readonly depthThereMm: number;
+}
+
 /** The spots of one group in one cube. */
 interface Patch {
   readonly group: number;
-  region: Region;
+  region: Growing;
   isGathered?: true;
 }
 
@@ -47,7 +52,7 @@ export class Regions {
     const cube = this.cubeOf(spot.position);
     const patches = this.cubes.get(cube) ?? [];
     const patch = patches.find((each) => each.group === group);
-    const region = { ...spot, bounds: { min: spot.position, max: spot.position } };
+    const region = regionOf(spot);
     if (patch) patch.region = united(patch.region, region);
     else this.cubes.set(cube, [...patches, { group, region }]);
   }
@@ -65,8 +70,8 @@ export class Regions {
     if (patches.length === 0) return;
     const patch = patches.reduce((a, b) => (b.region.depthMm > a.region.depthMm ? b : a));
     if (depthMm <= patch.region.depthMm + AS_DEEP_MM) return;
-    const bounds = { min: position, max: position };
-    patch.region = united(patch.region, { ...patch.region, position, depthMm, bounds, areaMm2: 0 });
+    const { mark } = patch.region;
+    patch.region = united(patch.region, regionOf({ position, depthMm, mark, areaMm2: 0 }));
   }
 
   /** Deepest first. Call it once. */
@@ -105,17 +110,24 @@ export class Regions {
   }
 }
 
-function united(one: Region, other: Region): Region {
-  const isAsDeep = Math.abs(one.depthMm - other.depthMm) <= AS_DEEP_MM;
+function regionOf({ position, depthMm, mark, areaMm2 }: Spot): Growing {
+  const bounds = { min: position, max: position };
+  return { position, mark, depthThereMm: depthMm, depthMm, areaMm2, bounds };
+}
+
+function united(one: Growing, other: Growing): Growing {
+  const depthMm = Math.max(one.depthMm, other.depthMm);
+  const isAsDeep = depthMm - Math.min(one.depthThereMm, other.depthThereMm) <= AS_DEEP_MM;
   const isOtherToBlame = isAsDeep
     ? other.mark !== UNCUT && (one.mark === UNCUT || other.mark < one.mark)
-    : other.depthMm > one.depthMm;
-  const { position, mark } = isOtherToBlame ? other : one;
+    : other.depthThereMm > one.depthThereMm;
+  const { position, mark, depthThereMm } = isOtherToBlame ? other : one;
   const [a, b] = [one.bounds, other.bounds];
   return {
     position,
     mark,
-    depthMm: Math.max(one.depthMm, other.depthMm),
+    depthThereMm,
+    depthMm,
     areaMm2: one.areaMm2 + other.areaMm2,
     bounds: { min: eachAxis(Math.min, a.min, b.min), max: eachAxis(Math.max, a.max, b.max) },
   };
