@@ -1,10 +1,13 @@
 import type { Mesh } from '../mesh';
-import type { Vec3 } from '../vector';
+import { cross, subtract, type Vec3 } from '../vector';
 import { BoxTree } from './box-tree';
 import { TriangleFromPoint } from './point-and-triangle';
 
 /** Nearer than this, a point is on the surface. */
 const ON_SURFACE_MM = 0.001;
+
+/** How far to either side of a face it is asked whether there is material. */
+const BESIDE_A_FACE_MM = 0.002;
 
 /** Moves the ray that tells inside from outside off the edges that regular shapes put in its way. */
 const ASIDE_MM = [0.000_013_71, 0.000_029_13];
@@ -22,7 +25,7 @@ export class SignedDistance {
   private squaredMm2 = 0;
 
   /** For a mesh with at least one triangle. */
-  constructor(mesh: Mesh) {
+  constructor(private readonly mesh: Mesh) {
     this.tree = new BoxTree(mesh);
     this.triangle = new TriangleFromPoint(mesh);
   }
@@ -33,9 +36,7 @@ export class SignedDistance {
     this.squaredMm2 = this.triangle.load(this.nearest, point).squaredDistance();
     if (this.squaredMm2 > ON_SURFACE_MM ** 2) this.search(1);
     if (this.squaredMm2 <= ON_SURFACE_MM ** 2) return 0;
-    point[0] += ASIDE_MM[0];
-    point[1] += ASIDE_MM[1];
-    return Math.sqrt(this.squaredMm2) * (this.windingAbove(1) === 0 ? 1 : -1);
+    return Math.sqrt(this.squaredMm2) * (this.contains(place) ? -1 : 1);
   }
 
   toTriangle(triangle: number, place: ArrayLike<number>): number {
@@ -47,6 +48,26 @@ export class SignedDistance {
     this.toTriangle(this.nearest, place);
     const { offset } = this.triangle;
     return [place[0] + offset[0], place[1] + offset[1], place[2] + offset[2]];
+  }
+
+  /** Whether the nearest face has material on both sides, as where two bodies touch or overlap. */
+  isNearestBuried(place: Vec3): boolean {
+    const foot = this.nearestPointTo(place);
+    const { positions, triangles } = this.mesh;
+    const [a, b, c] = [0, 1, 2].map((turn): Vec3 => {
+      const at = 3 * triangles[3 * this.nearest + turn];
+      return [positions[at], positions[at + 1], positions[at + 2]];
+    });
+    const normal = cross(subtract(b, a), subtract(c, a));
+    const step = BESIDE_A_FACE_MM / Math.hypot(...normal);
+    return [step, -step].every((by) => this.contains(foot.map((mm, at) => mm + by * normal[at])));
+  }
+
+  private contains(place: ArrayLike<number>): boolean {
+    this.point[0] = place[0] + ASIDE_MM[0];
+    this.point[1] = place[1] + ASIDE_MM[1];
+    this.point[2] = place[2];
+    return this.windingAbove(1) !== 0;
   }
 
   private search(node: number): void {

@@ -68,7 +68,7 @@ export function compareWithDesign(workpiece: Workpiece, design: Design): Compari
   for (const [position, deviationMm] of verticesBeyond(map, limitMm)) {
     (deviationMm < 0 ? gouge : excess).regions.deepen(position, Math.abs(deviationMm));
   }
-  const vanished = vanishedParts(workpiece, rays, design, finestMm, gouge.regions);
+  const vanished = vanishedParts(workpiece, rays, design, toDesign, finestMm, gouge.regions);
 
   const summarise = (greatestMm: number, regions: Region[]): Deviations => ({
     greatestMm: regions.reduce((most, { depthMm }) => Math.max(most, depthMm), greatestMm),
@@ -84,11 +84,13 @@ export function compareWithDesign(workpiece: Workpiece, design: Design): Compari
 /**
  * A thin rib or a separate body can be cut away and leave no surface inside the model. So the model
  * is also measured from the stock, and what is far from it with no gouge there has vanished.
+ * So has a thin layer, if the cut ends at a face inside the model, which the rays take for its skin.
  */
 function vanishedParts(
   workpiece: Workpiece,
   rays: StockRays,
   { mesh, toleranceMm }: Design,
+  toDesign: SignedDistance,
   finestMm: number,
   gouges: Regions,
 ): Region[] {
@@ -101,12 +103,14 @@ function vanishedParts(
   const toStock = new SignedDistance(stock);
   const vanished = new Regions(rays.grid);
   // Three faces that are just in tolerance leave their corner further off, and the mesh may round it.
-  const limitMm = 2 * toleranceMm + 2 * workpiece.resolutionMm;
+  const cornerMm = Math.sqrt(3) * toleranceMm + ACCURACY_MM;
+  const roundedMm = 2 * toleranceMm + 2 * workpiece.resolutionMm;
   const map = mapDeviation(mesh, toStock, 2 * finestMm);
-  for (const [point, depthMm] of verticesBeyond(map, limitMm)) {
+  for (const [point, depthMm] of verticesBeyond(map, cornerMm)) {
     if (depthMm < 0) continue;
     const position = toStock.nearestPointTo(point);
     if (gouges.reaches(position)) continue;
+    if (depthMm <= roundedMm && !toDesign.isNearestBuried(position)) continue;
     vanished.add({ position, depthMm, mark: markNear(rays, position) ?? UNCUT, areaMm2: 0 }, UNCUT);
   }
   return vanished.gather();

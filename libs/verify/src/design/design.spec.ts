@@ -99,6 +99,25 @@ test('a model of touching bodies passes when it is met', async () => {
   expect(designFaults((await face(-2, stlOf(...halves))).report)).toEqual([]);
 });
 
+test.each([
+  ['stands on', { min: [10, 10, -2], max: [50, 30, -1.7] }],
+  ['overlaps', { min: [0, 0, -5], max: [60, 40, -1.7] }],
+])('a thin body that %s another is missed when it is faced off', async (_, pad) => {
+  const { report } = await face(-2, stlOf(FACED, pad));
+  expect(designFaults(report)).toEqual(['gouge@8']);
+  expect(report.design.maxGougeMm).toBeCloseTo(0.3, 2);
+});
+
+test('a slot between bodies passes when its floor and a wall are just in tolerance', async () => {
+  const model = stlOf(
+    { min: [0, 0, -20], max: [60, 40, -4] },
+    { min: [0, 0, -4], max: [26, 40, 0] },
+    { min: [34, 0, -4], max: [60, 40, 0] },
+  );
+  const report = await reportOf('L X+30.04 Y-10 FMAX\nL Z-4.04 F500\nL Y+50', model);
+  expect(designFaults(report)).toEqual([]);
+});
+
 test('a part that is cut away altogether fails', async () => {
   expect(designFaults((await face(-21)).report)).toEqual(['gouge@0']);
 });
