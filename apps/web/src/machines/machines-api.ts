@@ -38,7 +38,7 @@ export const machineQueries = {
     }),
 };
 
-export async function withMeshes(reply: MachineReply): Promise<StoredMachine> {
+async function withMeshes(reply: MachineReply): Promise<StoredMachine> {
   const { id, version, files = [] } = reply;
   const meshes = files.map(async ({ path, sha256 }) => {
     const file = await request(`${pathOf(id)}/versions/${version}/files/${sha256}`);

@@ -38,7 +38,7 @@ export const coolantState = ({ spindle }: Run): Reading => Number(spindle.isCool
 
 export const pocketOverlap = ({ job }: Run): Reading => machineParameter(job, 7430);
 
-export const mainUnit = ({ job }: Run): Reading => Number(job.main.unit === 'inch');
+const mainUnit = ({ job }: Run): Reading => Number(job.main.unit === 'inch');
 
 /** Where the last tilt wants an axis to stand. */
 const tiltSolution =

@@ -17,7 +17,7 @@ export class LastTouch {
   place: { readonly surface: Vec3; readonly spindle: Vec3 } | 'lost' | undefined;
 }
 
-export const TRIGGER_POSITION = [q(115), q(116), q(117)];
+const TRIGGER_POSITION = [q(115), q(116), q(117)];
 
 /**
  * Feeds the stylus along a unit direction of the blank until it touches, and withdraws it. Stores

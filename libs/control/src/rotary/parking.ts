@@ -16,7 +16,7 @@ const LEAST_UPRIGHTNESS = 0.2;
 export const machineUp = (run: Run, angles?: Angles): Vec3 =>
   transformDirection(machinePlacement(run, angles), run.path.modes.plane.normal);
 
-export function isHeightOpen({ path, workspace }: Run): boolean {
+function isHeightOpen({ path, workspace }: Run): boolean {
   const { plane } = path.modes;
   const isAssumed = path.isHeightAssumed || path.certaintyOf(plane.w) === 'assumed';
   return isAssumed && workspace.ceilingMm(plane, 0) === undefined;

@@ -17,7 +17,7 @@ export const dot2 = (a: Vec2, b: Vec2): number => a[0] * b[0] + a[1] * b[1];
 /** Positive where `b` points to the left of `a`. */
 export const cross2 = (a: Vec2, b: Vec2): number => a[0] * b[1] - a[1] * b[0];
 
-export const length2 = (a: Vec2): number => Math.sqrt(dot2(a, a));
+const length2 = (a: Vec2): number => Math.sqrt(dot2(a, a));
 
 export const distance2 = (a: Vec2, b: Vec2): number => length2(subtract2(a, b));
 

@@ -102,7 +102,7 @@ export function choiceWords(subject: string, words: readonly string[]): WordRead
   });
 }
 
-export function coordinateWords(coordinates: readonly Coordinate[]): WordReaders {
+function coordinateWords(coordinates: readonly Coordinate[]): WordReaders {
   const readers: Record<string, WordReader> = {};
   for (const coordinate of coordinates) {
     readers[coordinate] = readers[`I${coordinate}`] = (cursor, { target }, word, start) => {

@@ -1,7 +1,7 @@
 import { type Keyword, KEYWORDS } from '../program';
 import { isBlank, isDigit, SLASH, toUpper } from './ascii';
 
-export const NO_KEYWORD = 0;
+const NO_KEYWORD = 0;
 
 /** A keyword as the byte that stands for it in the index. */
 export function keywordCode(keyword: Keyword): number {

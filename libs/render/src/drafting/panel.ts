@@ -3,7 +3,7 @@ import type { Point } from '../drawing/canvas';
 import { project, type Camera, type Orientation } from '../view/camera';
 
 /** Keeps the outline of the blank off the panel's own edge. */
-export const PADDING_PX = 3;
+const PADDING_PX = 3;
 
 /** A view along an axis that just holds the blank, and its place in the picture. */
 export interface Panel extends Camera {

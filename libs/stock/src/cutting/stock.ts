@@ -114,7 +114,8 @@ export class Stock {
   }
 
   /**
-   * As `meshStock(rays())`, without that copy. `regroup` may rewrite the marks first.
+   * The surface as a closed mesh with sharp edges: see docs/meshing.md. Flat faces merge as far as
+   * they have one mark, and `regroup` may rewrite the marks first.
    * @throws StockLimitError
    */
   mesh(regroup?: (marks: Uint32Array) => void): StockMesh {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { add, lerp, normalize, volumeOfMesh } from '@proveout/geometry';
 import fc from 'fast-check';
-import { meshStock, Stock, Sweeps } from '..';
+import { Stock, Sweeps } from '..';
 import { cornersOf, faultyEdges, normalOf, pierce, spreadOver } from './testing/inspect';
 
 const SIZE = [16, 12, 8];
@@ -97,7 +97,7 @@ async function simulate(cuts) {
     }
     stock.cut({ solid, axis }, sweeps);
   });
-  return meshStock(stock.rays());
+  return stock.mesh();
 }
 
 /** How far the mesh is from the exact surface, square to it, at points spread over that surface. */

@@ -1,6 +1,6 @@
 import { add, boundsOfMesh, volumeOfMesh } from '@proveout/geometry';
 import fc from 'fast-check';
-import { meshStock } from '.';
+import { meshStock } from './testing/mesh-stock';
 import { faultyEdges } from './testing/inspect';
 import { family, gridRound, snapshot } from './testing/snapshot';
 import { ball, box, cut, drill, plug } from './testing/solids';

@@ -1,2 +1,1 @@
-export { meshStock } from './mesh-stock';
 export type { StockMesh } from './stock-mesh';

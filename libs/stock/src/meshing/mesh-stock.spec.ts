@@ -1,6 +1,6 @@
 import { boundsOfMesh, volumeOfMesh } from '@proveout/geometry';
 import { UNCUT } from '../rays';
-import { meshStock } from '.';
+import { meshStock } from './testing/mesh-stock';
 import {
   areaOf,
   cornersOf,

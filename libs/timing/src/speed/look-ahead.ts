@@ -2,7 +2,7 @@ import { rampS, type Phase } from './s-curve';
 import { Segments, type PathLimits } from './segments';
 import { SpeedPlan } from './speed-plan';
 
-export const WINDOW_SEGMENTS = 8192;
+const WINDOW_SEGMENTS = 8192;
 
 /**
  * Plans an endless path in a window of fixed size. When the window is full it is planned down to

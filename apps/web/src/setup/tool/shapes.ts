@@ -3,13 +3,7 @@ import type { Units } from '../../format/units';
 import { asSent } from '../flaws';
 
 /** The fields that mean something only for some shapes. */
-export const SHAPE_FIELDS = [
-  'cornerRadius',
-  'tipAngle',
-  'tipRadius',
-  'pitch',
-  'programmedPoint',
-] as const;
+const SHAPE_FIELDS = ['cornerRadius', 'tipAngle', 'tipRadius', 'pitch', 'programmedPoint'] as const;
 
 type ShapeField = (typeof SHAPE_FIELDS)[number];
 

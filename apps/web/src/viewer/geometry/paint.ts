@@ -12,7 +12,7 @@ export const SCALE_TEXELS = 2048;
 const toLinear = (level: number): number =>
   level <= 10 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4;
 
-export const colourOfGroup = (group: number, colours?: readonly Rgb[]): Rgb =>
+const colourOfGroup = (group: number, colours?: readonly Rgb[]): Rgb =>
   colours?.[group] ?? (group > 0 ? TOOL_COLOURS[(group - 1) % TOOL_COLOURS.length] : BLANK_COLOUR);
 
 /** Linear red, green and blue at each corner of each triangle, darker with depth. */

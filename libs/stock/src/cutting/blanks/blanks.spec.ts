@@ -1,6 +1,6 @@
 import { dot, volumeOfMesh } from '@proveout/geometry';
 import { meshBlank } from '@proveout/moves';
-import { meshStock, Stock } from '../..';
+import { Stock } from '../..';
 import { faultyEdges, genusOf } from '../../meshing/testing/inspect';
 import { allEnds } from '../testing/ray-reader';
 
@@ -8,7 +8,7 @@ const { PI } = Math;
 
 async function solidOf(blank, spacingMm = 0.5) {
   const stock = await Stock.create(blank, spacingMm);
-  const mesh = meshStock(stock.rays());
+  const mesh = stock.mesh();
   expect(faultyEdges(mesh)).toBe(0);
   return { stock, mesh, meshedMm3: volumeOfMesh(mesh) };
 }

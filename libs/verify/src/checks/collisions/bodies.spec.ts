@@ -1,6 +1,6 @@
 import { boundsOfMesh, meshOfBox, placeMesh, rotation, type Vec3 } from '@proveout/geometry';
 import { BLANK, faultsOf, numbered, reportOf } from '../../testing/verify-text';
-import { fixtureMeshes, posedBodies } from '.';
+import { fixtureMeshes } from '.';
 import { bench, boxFile } from './testing/bench';
 
 const NOSE = { name: 'nose', on: 'Z', cylinder: { axis: 'z', radius: 40, from: 0, to: 200 } };
@@ -165,12 +165,8 @@ describe('the head against the stock', () => {
   });
 });
 
-it('places fixtures and bodies for a frame', () => {
+it('places fixtures for a frame', () => {
   const box = { min: [1, 2, 3], max: [4, 5, 6] };
-  const { rig, conditions } = bench({ bodies: [NOSE, COLUMN] }, { datum, fixtures: [{ box }] });
+  const { rig } = bench({ bodies: [NOSE, COLUMN] }, { datum, fixtures: [{ box }] });
   expect(fixtureMeshes(rig).map(boundsOfMesh)).toEqual([box]);
-  expect(posedBodies(rig, conditions, [10, 20, 30]).map(({ mesh }) => boundsOfMesh(mesh))).toEqual([
-    { min: [-30, -20, 130], max: [50, 60, 330] },
-    { min: [200, -500, -20], max: [300, 500, 300] },
-  ]);
 });

@@ -3,7 +3,7 @@ import type { MoveCheck } from '../check';
 import { CollisionCheck } from './collision-check';
 
 export { noseHeightMm } from './layout';
-export { fixtureMeshes, posedBodies, type PosedBody } from './scenery';
+export { fixtureMeshes } from './scenery';
 
 export function collisionChecks(rig: Rig): MoveCheck[] {
   const isAskedFor = Boolean(rig.setup.fixtures?.length) || rig.machine.bodies.length > 0;

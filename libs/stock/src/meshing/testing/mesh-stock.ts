@@ -1,11 +1,8 @@
-import type { StockRays } from '../rays';
-import { Mesher } from './mesher';
-import type { StockMesh } from './stock-mesh';
+import type { StockRays } from '../../rays';
+import { Mesher } from '../mesher';
+import type { StockMesh } from '../stock-mesh';
 
-/**
- * The surface as a closed mesh with sharp edges. Flat faces merge as far as they have one mark.
- * See docs/meshing.md.
- */
+/** As `Stock.mesh`, for rays that a test has made or copied. */
 export function meshStock({ grid, families }: StockRays): StockMesh {
   const mesher = new Mesher(grid);
   for (const [axis, family] of families.entries()) {
