@@ -1,7 +1,8 @@
-import type { Block, Note, Span, Statement } from '../blocks';
+import type { Block, Note, Statement } from '../blocks';
 import { codeOf, headOf, takesList } from '../source/block-text';
-import { Cursor, Fault, NotModelled } from './cursor';
+import { Cursor } from './cursor';
 import { readStatement } from './statement';
+import { statementOfStop } from './stop';
 
 /** Reads the lines of one block, the first of which is line `line` of its file. */
 export function parseBlock(lines: readonly string[], line: number, index: number): Block {
@@ -36,18 +37,6 @@ function statementOrFault(cursor: Cursor, code: string, line: number): Statement
   try {
     return readStatement(cursor);
   } catch (stop) {
-    if (stop instanceof NotModelled) return { kind: 'unmodelled', construct: stop.construct };
-    if (!(stop instanceof Fault)) throw stop;
-    return {
-      kind: 'invalid',
-      code: stop.code,
-      message: stop.message,
-      span: spanOf(stop, code, line),
-    };
+    return statementOfStop(stop, code, line);
   }
-}
-
-export function spanOf({ start, length }: Fault, code: string, firstLine: number): Span {
-  const above = code.slice(0, start).split('\n');
-  return { line: firstLine + above.length - 1, column: above[above.length - 1].length + 1, length };
 }

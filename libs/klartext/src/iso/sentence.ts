@@ -1,8 +1,8 @@
 import type { Note, ProgramBoundary, Statement, Unit } from '../blocks';
-import { Cursor, Fault, NotModelled } from '../grammar/cursor';
+import { Cursor, NotModelled } from '../grammar/cursor';
 import { readAssignment } from '../grammar/fn-functions';
 import { readPath } from '../grammar/operands';
-import { spanOf } from '../grammar/parse-block';
+import { statementOfStop } from '../grammar/stop';
 import { codeOf, headOf } from '../source/block-text';
 import { inParts, Q_CYCLE, readQCycle } from './cycles';
 import { readDFunction } from './d-functions';
@@ -122,15 +122,4 @@ function readProgramCycle(cursor: Cursor): Sentence {
     throw new NotModelled('G39 with a program whose name does not end in .H');
   }
   return { effect: NO_EFFECT, statementsUnder: () => inParts(12, [[{ word: 'PGM', value }]]) };
-}
-
-function statementOfStop(stop: unknown, code: string, line: number): Statement {
-  if (stop instanceof NotModelled) return { kind: 'unmodelled', construct: stop.construct };
-  if (!(stop instanceof Fault)) throw stop;
-  return {
-    kind: 'invalid',
-    code: stop.code,
-    message: stop.message,
-    span: spanOf(stop, code, line),
-  };
 }
