@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { placeSchema } from './report-place';
+import { placeSchema, xyzSchema } from './report-place';
 
 export const DEFAULT_DESIGN_TOLERANCE_MM = 0.05;
 
@@ -19,14 +19,12 @@ export const DESIGN_BANDS: readonly DesignBand[] = [
   { name: 'much excess', upTo: Infinity, colour: [40, 100, 190] },
 ];
 
-const pointSchema = z.tuple([z.number(), z.number(), z.number()]);
-
 export const designRegionSchema = z.object({
   kind: z.enum(['gouge', 'excess']),
   depthMm: z.number().describe("Its greatest distance from the model's surface."),
-  position: pointSchema.describe('Where that is.'),
+  position: xyzSchema.describe('Where that is.'),
   areaMm2: z.number(),
-  bounds: z.object({ min: pointSchema, max: pointSchema }),
+  bounds: z.object({ min: xyzSchema, max: xyzSchema }),
   cutBy: placeSchema
     .extend({ tool: z.number().optional() })
     .optional()
@@ -38,7 +36,7 @@ export const designSchema = z.object({
   maxExcessMm: z.number(),
   toleranceMm: z.number(),
   placement: z
-    .object({ turn: pointSchema, move: pointSchema })
+    .object({ turn: xyzSchema, move: xyzSchema })
     .optional()
     .describe('All that turned and moved the model, as one placement.'),
   regions: z

@@ -5,3 +5,6 @@ export const placeSchema = z.object({
   line: z.int().describe('Counted from 1.'),
   block: z.int().describe('As numbered in the file, else counted from 0.'),
 });
+
+/** A point or a direction. Unlike an input, a result may lie outside the control's range. */
+export const xyzSchema = z.tuple([z.number(), z.number(), z.number()]);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { FINDING_CODES, type FindingCode } from './findings';
 import { designSchema } from './report-design';
-import { placeSchema } from './report-place';
+import { placeSchema, xyzSchema } from './report-place';
 import { timeSchema } from './report-time';
 import { setupSchema } from './setup';
 import { verdictSchema } from './verdict';
@@ -24,14 +24,14 @@ export const findingSchema = z.object({
     .describe('The part of the line at fault; columns count from 1.'),
   callStack: z.array(placeSchema).describe('The calls that led here, innermost first.'),
   count: z.int().describe('How often this cause showed.'),
-  position: z.tuple([z.number(), z.number(), z.number()]).optional(),
+  position: xyzSchema.optional(),
   depthMm: z.number().optional(),
   contact: z
     .object({
-      point: z.tuple([z.number(), z.number(), z.number()]),
+      point: xyzSchema,
       part: z.enum(['cutter', 'shank', 'holder']).optional(),
-      tip: z.tuple([z.number(), z.number(), z.number()]).optional(),
-      direction: z.tuple([z.number(), z.number(), z.number()]).optional(),
+      tip: xyzSchema.optional(),
+      direction: xyzSchema.optional(),
       bodies: z.array(z.string()).optional().describe('The named bodies and fixtures that meet.'),
     })
     .optional()
@@ -65,7 +65,7 @@ export const palletLineSchema = z.object({
   line: z.int().describe('Of the file, counted from 1.'),
   pallet: z.string().optional(),
   program: z.string().describe('As the table names it.'),
-  datum: z.tuple([z.number(), z.number(), z.number()]).optional().describe('Machine coordinates.'),
+  datum: xyzSchema.optional().describe('Machine coordinates.'),
   skipped: z.string().optional().describe('Why the control passes over the line.'),
   verdict: verdictSchema.optional().describe('Absent when the line is skipped.'),
   timeS: z.number(),

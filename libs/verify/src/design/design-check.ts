@@ -1,11 +1,11 @@
 import { DESIGN_BANDS, type DesignRegion, type DesignReport } from '@proveout/contracts';
-import { placementOfPose, type Vec3 } from '@proveout/geometry';
+import { placementOfPose } from '@proveout/geometry';
 import type { Origin, Tool } from '@proveout/moves';
 import type { Workpiece } from '../cutting/workpiece';
 import type { Album } from '../frames/album';
 import type { FindingLog } from '../report/finding-log';
 import type { ToolLedger } from '../report/tool-ledger';
-import { describeLength, describePoint, round } from '../report/wording';
+import { describeLength, describePoint, round, roundPoint } from '../report/wording';
 import type { Artifact } from '../request';
 import { banded, IN_TOLERANCE } from './colour-bands';
 import { compareWithDesign, type Design } from './compare';
@@ -81,7 +81,10 @@ export async function checkDesign(
     maxGougeMm: round(comparison.gouge.greatestMm, 3),
     maxExcessMm: round(comparison.excess.greatestMm, 3),
     toleranceMm,
-    placement: placement && { turn: rounded(placement.turn, 6), move: rounded(placement.move, 4) },
+    placement: placement && {
+      turn: roundPoint(placement.turn, 6),
+      move: roundPoint(placement.move, 4),
+    },
     regions: regions.map(reported),
   };
   return { report, artifacts };
@@ -115,9 +118,9 @@ function reported({
   return {
     kind,
     depthMm: round(depthMm, 3),
-    position: rounded(position),
+    position: roundPoint(position, 3),
     areaMm2: round(areaMm2, 1),
-    bounds: { min: rounded(bounds.min), max: rounded(bounds.max) },
+    bounds: { min: roundPoint(bounds.min, 3), max: roundPoint(bounds.max, 3) },
     cutBy: origin && {
       file: origin.file,
       line: origin.line,
@@ -126,9 +129,3 @@ function reported({
     },
   };
 }
-
-const rounded = ([x, y, z]: Vec3, digits = 3): [number, number, number] => [
-  round(x, digits),
-  round(y, digits),
-  round(z, digits),
-];

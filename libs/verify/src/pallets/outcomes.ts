@@ -2,7 +2,7 @@ import type { Finding, Report, ReportedPalletLine } from '@proveout/contracts';
 import type { PalletLine } from '@proveout/control';
 import type { Vec3 } from '@proveout/geometry';
 import { verdictOf } from '../report/verdict';
-import { round } from '../report/wording';
+import { round, roundPoint } from '../report/wording';
 import type { Artifact } from '../request';
 import type { LineOutcome } from './line-run';
 
@@ -43,17 +43,15 @@ export function reportLine(
   outcome: Pick<LineOutcome, 'findings' | 'timeS'> | undefined,
   stockOffset: Vec3 | undefined,
 ): ReportedPalletLine {
-  const rounded = (point?: Vec3): ReportedPalletLine['datum'] =>
-    point && [round(point[0]), round(point[1]), round(point[2])];
   return {
     number,
     line,
     pallet: pallet?.name,
     program,
-    datum: rounded(datum),
+    datum: datum && roundPoint(datum),
     skipped,
     verdict: outcome && verdictOf(outcome.findings),
     timeS: round(outcome?.timeS ?? 0, 3),
-    stockOffset: rounded(stockOffset),
+    stockOffset: stockOffset && roundPoint(stockOffset),
   };
 }

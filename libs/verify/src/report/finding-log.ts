@@ -5,10 +5,9 @@ import {
   type Outcome,
   type Severity,
 } from '@proveout/contracts';
-import type { Vec3 } from '@proveout/geometry';
 import { callStackOf, type FindingEvent, type Origin, type Tool } from '@proveout/moves';
 import type { Sighting } from '../checks/check';
-import { round } from './wording';
+import { round, roundPoint } from './wording';
 
 /** What the control or a check found. */
 export type Fault = Omit<FindingEvent, 'kind'> & Pick<Finding, 'depthMm' | 'suggestedSetup'>;
@@ -84,7 +83,7 @@ export class FindingLog {
       span: span && { column: span.column, length: span.length },
       callStack: callStackOf(origin).map(placeOf),
       count: 1,
-      position: position && rounded(position),
+      position: position && roundPoint(position),
       depthMm: depthMm && round(depthMm, 3),
       contact: contactOf(fault),
       tool: tool?.number,
@@ -102,8 +101,6 @@ function placeOf({ file, line, block }: Origin): Finding['callStack'][number] {
 function contactOf({ contact, pose }: Sighting): Finding['contact'] {
   if (!contact) return undefined;
   const { point, part, bodies } = contact;
-  const [tip, direction] = pose ? [rounded(pose.tip), rounded(pose.direction)] : [];
-  return { point: rounded(point), part, tip, direction, bodies };
+  const [tip, direction] = pose ? [roundPoint(pose.tip), roundPoint(pose.direction)] : [];
+  return { point: roundPoint(point), part, tip, direction, bodies };
 }
-
-const rounded = ([x, y, z]: Vec3): [number, number, number] => [round(x), round(y), round(z)];

@@ -6,6 +6,10 @@ export function round(value: number, decimals = 4): number {
   return Number(value.toFixed(decimals)) + 0;
 }
 
+export function roundPoint([x, y, z]: Vec3, decimals = 4): [number, number, number] {
+  return [round(x, decimals), round(y, decimals), round(z, decimals)];
+}
+
 export function roundEach<Key extends string>(
   values: Readonly<Record<Key, number>>,
   decimals: number,
