@@ -8,7 +8,7 @@ import {
   setupSchema,
 } from '@proveout/contracts';
 import type { VerifyRequest } from '@proveout/verify';
-import { requestOf } from '../../cli/src/verify/run-verify';
+import { requestOf } from '../../cli/src/verify/job-flags';
 
 /** As the flags of `proveout verify`. */
 export interface FolderOptions {

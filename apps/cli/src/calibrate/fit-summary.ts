@@ -5,8 +5,9 @@ import {
   type FittedRun,
   type FittedValue,
 } from '@proveout/contracts';
+import { alignColumns } from '../columns';
+import { duration } from '../duration';
 import { printable } from '../printable';
-import { duration } from '../verify/time-summary';
 
 export function summarizeFit(
   { runs, values, errors, unused, summary, profile }: Fit,
@@ -54,12 +55,5 @@ function errorRow(name: string, { meanPercent, worstPercent, biasPercent }: FitE
 
 /** Names on the left, figures on the right. Nothing at all without rows. */
 function table(headings: string[], rows: string[][]): string[] {
-  if (rows.length === 0) return [];
-  const lines = [headings, ...rows];
-  const widths = headings.map((_, at) =>
-    lines.reduce((most, cells) => Math.max(most, cells[at].length), 0),
-  );
-  const padded = (cell: string, at: number): string =>
-    at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
-  return lines.map((cells) => cells.map(padded).join('  ').trimEnd());
+  return rows.length === 0 ? [] : alignColumns([headings, ...rows], 1);
 }

@@ -5,7 +5,7 @@ import { calibrate, type TimedJob } from '@proveout/verify';
 import { FolderFiles } from '../verify/folder-files';
 import { ProgressBar } from '../verify/progress-bar';
 import { withFileRefusal } from '../verify/read-input';
-import { readMachine, readSetup } from '../verify/run-verify';
+import { readMachine, readSetup } from '../verify/job-flags';
 import { summarizeFit } from './fit-summary';
 import { type ListedRun, readTimes } from './read-times';
 

@@ -6,7 +6,7 @@ import { Refusal, reportSchema } from '@proveout/contracts';
 import { type Mesh, readStl } from '@proveout/geometry';
 import { verify } from '@proveout/verify';
 import { readInputFile, readJsonFile } from '../verify/read-input';
-import { type JobFlags, requestOf } from '../verify/run-verify';
+import { type JobFlags, requestOf } from '../verify/job-flags';
 import { type Differences, describeDifferences } from './summary';
 
 /** The header alone: the whole blank was cut away. */

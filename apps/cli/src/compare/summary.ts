@@ -1,8 +1,9 @@
 import type { Colors } from 'picocolors/types';
 import { type Extreme, isOtherTime } from '@proveout/compare';
 import type { Comparison, FileChange, Finding, ValueChange } from '@proveout/contracts';
+import { labelLines } from '../columns';
+import { duration } from '../duration';
 import { printable } from '../printable';
-import { duration } from '../verify/time-summary';
 
 export interface Differences extends Comparison {
   /** Null unless both runs left a part. */
@@ -35,9 +36,7 @@ export function describeDifferences(
     Setup: differences.setup.map(describeValue),
     Engine: ifChanged(engine),
   };
-  const table = Object.entries(rows).flatMap(([label, lines]) =>
-    lines.map((text, index) => colours.dim((index === 0 ? label : '').padEnd(9)) + printable(text)),
-  );
+  const table = labelLines(rows, colours);
   const differs =
     table.length > 0 || files.some(({ status }) => status !== 'same' && status !== 'renumbered');
   const ofPart = part ? 'The finished parts are the same.' : 'There are no two parts to compare.';

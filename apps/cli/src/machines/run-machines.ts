@@ -6,7 +6,8 @@ import { nodeThreads } from '../../../worker/src/simulation/node-threads';
 import { EXIT_STATUS } from '../verify/exit-status';
 import { FolderFiles } from '../verify/folder-files';
 import { ProgressBar } from '../verify/progress-bar';
-import { readMachine, readSetup, type VerifyOptions } from '../verify/run-verify';
+import { readMachine, readSetup } from '../verify/job-flags';
+import type { VerifyOptions } from '../verify/run-verify';
 import { tabulate } from './table';
 
 /** By the machine, as the command line spells it. */

@@ -1,7 +1,8 @@
 import type { Colors } from 'picocolors/types';
 import type { MachineFit, MachineRow } from '@proveout/contracts';
+import { alignColumns } from '../columns';
+import { duration } from '../duration';
 import { printable } from '../printable';
-import { duration } from '../verify/time-summary';
 
 const FITS = {
   fits: { word: 'yes', hue: 'green' },
@@ -13,14 +14,7 @@ const HEADINGS = ['Machine', 'Fits', 'Verdict', 'Time', ''];
 
 /** The table, then each machine's reasons as a compiler prints them. */
 export function tabulate(rows: readonly MachineRow[], colours: Colors): string {
-  const cells = [HEADINGS, ...rows.map(cellsOf)];
-  const widths = HEADINGS.map((_, column) => Math.max(...cells.map((row) => row[column].length)));
-  const [heading, ...lines] = cells.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
+  const [heading, ...lines] = alignColumns([HEADINGS, ...rows.map(cellsOf)]);
   const cuts = rows.filter(({ cut }) => cut).length;
   return [
     colours.dim(heading),

@@ -1,7 +1,7 @@
 import type { Batch } from '@proveout/contracts';
+import { duration } from '../duration';
 import { printable } from '../printable';
 import { EXIT_REFUSED, EXIT_STATUS } from '../verify/exit-status';
-import { duration } from '../verify/time-summary';
 
 export type EndedJob = Batch['jobs'][number];
 

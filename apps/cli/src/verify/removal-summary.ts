@@ -1,5 +1,5 @@
 import type { Removal } from '@proveout/contracts';
-import { duration } from './time-summary';
+import { duration } from '../duration';
 
 const MOST_AIR_BLOCKS = 5;
 

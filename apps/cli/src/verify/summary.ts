@@ -8,9 +8,11 @@ import type {
   Severity,
   Verdict,
 } from '@proveout/contracts';
+import { labelLines } from '../columns';
+import { duration } from '../duration';
 import { printable } from '../printable';
 import { describeAir, describeRemoval } from './removal-summary';
-import { describeSections, describeSlowBlocks, duration } from './time-summary';
+import { describeSections, describeSlowBlocks } from './time-summary';
 
 type Hue = 'red' | 'yellow' | 'green' | 'cyan' | 'magenta';
 
@@ -96,9 +98,7 @@ function describeRun(
       .map(({ name, reason }) => `${name}: ${reason}`),
     Results: [outFolder],
   };
-  return Object.entries(rows).flatMap(([label, lines]) =>
-    lines.map((text, index) => colours.dim((index === 0 ? label : '').padEnd(9)) + printable(text)),
-  );
+  return labelLines(rows, colours);
 }
 
 function describeTool({ number, name, shape, radius, timeS, removedMm3 }: ReportedTool): string {

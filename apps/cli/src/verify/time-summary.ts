@@ -1,18 +1,10 @@
 import { SLOW_REASONS, type SlowBlocks, type TimedSection } from '@proveout/contracts';
+import { duration } from '../duration';
 
 const MOST_SECTIONS = 8;
 const MOST_SLOW_BLOCKS = 3;
 /** A smaller loss is in the report, but not worth a line here. */
 const LEAST_LOSS_S = 0.5;
-
-export function duration(seconds: number): string {
-  if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
-  const whole = Math.round(seconds);
-  const minutes = Math.floor(whole / 60);
-  return minutes < 60
-    ? `${minutes} min ${whole % 60} s`
-    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
 
 /** The longest few, in the order in which they run. */
 export function describeSections(sections: readonly TimedSection[]): string[] {
