@@ -18,6 +18,7 @@ import { JobTable } from '../job-list/job-table';
 import { useCan } from '../session/use-can';
 import { BatchExports } from './batch-exports';
 import { BatchProgress, BatchState } from './batch-rows';
+import { SkippedFiles } from './skipped-files';
 
 export function BatchPage(): ReactNode {
   useLiveQueue();
@@ -70,20 +71,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
         </Loaded>
       </Card>
       <Pager nextCursor={jobs.isPlaceholderData ? null : jobs.data?.nextCursor} />
-      {skipped.length > 0 && (
-        <Card title="Skipped files" note="These were not checked" flush>
-          <ul className={rows.rows} aria-label="Skipped files">
-            {skipped.map(({ path, reason }, index) => (
-              <li key={index}>
-                <div>
-                  {path}
-                  <span className={rows.detail}>{reason}</span>
-                </div>
-              </li>
-            ))}
-          </ul>
-        </Card>
-      )}
+      <SkippedFiles title="Skipped files" note="These were not checked" skipped={skipped} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { liveQueries, useLiveQueue } from '../api/live';
 import { BatchProgress, BatchState } from '../batches/batch-rows';
+import { SkippedFiles } from '../batches/skipped-files';
 import { FindingChange, VerdictChange, timeChange } from '../compare/change-marks';
 import { ButtonLink } from '../design/button';
 import { Card } from '../design/card';
@@ -73,20 +74,7 @@ function Changes({ batch, jobs, skipped }: BatchChanges): ReactNode {
           )
         );
       })}
-      {skipped.length > 0 && (
-        <Card title="Not run again" flush>
-          <ul className={rows.rows}>
-            {skipped.map(({ path, reason }, index) => (
-              <li key={index}>
-                <div>
-                  {path}
-                  <span className={rows.detail}>{reason}</span>
-                </div>
-              </li>
-            ))}
-          </ul>
-        </Card>
-      )}
+      <SkippedFiles title="Not run again" skipped={skipped} />
     </>
   );
 }
