@@ -27,6 +27,18 @@ test('a zip gives way to its files, without its folders and litter', async () =>
   await expect(unpacked(picked('bad.zip'))).rejects.toThrow('bad.zip cannot be unpacked');
 });
 
+test('a zip may list 20000 entries, folders included', async () => {
+  const zipOf = (length) => {
+    const folders = Array.from({ length }, (_, index) => [`${index}/`, new Uint8Array()]);
+    const zip = zipSync(Object.fromEntries(folders), { level: 0 });
+    return [{ path: 'many.zip', content: new Blob([zip]) }];
+  };
+  await expect(unpacked(zipOf(20_000))).resolves.toEqual([]);
+  await expect(unpacked(zipOf(20_001))).rejects.toThrow(
+    'many.zip cannot be unpacked: it lists more than 20000 entries.',
+  );
+});
+
 test("a program takes the setup beside it, and never another program's", () => {
   const upload = uploadOf('a/A.H', 'a/a.setup.json', 'a/setup.json', 'b/B.H');
   expect(likelySetupFile(upload, ['a/A.H'])).toBe('a/a.setup.json');

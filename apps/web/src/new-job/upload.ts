@@ -8,6 +8,8 @@ export interface PickedFile {
 
 /** More than a browser's tab can be trusted to hold. */
 const MOST_UNPACKED_MB = 1024;
+/** Folders included. As many as the service takes by default. */
+const MOST_ZIP_ENTRIES = 20_000;
 
 const ROLES = { program: /\.[hip]$/i, tools: /\.(t|csv)$/i, setup: /\.json$/i, mesh: /\.stl$/i };
 
@@ -45,9 +47,12 @@ export async function unpacked(picked: readonly PickedFile[]): Promise<PickedFil
 async function unzip({ path, content }: PickedFile): Promise<PickedFile[]> {
   const { unzipSync } = await import('fflate');
   let totalMb = 0;
+  let entryCount = 0;
   try {
     const entries = unzipSync(new Uint8Array(await content.arrayBuffer()), {
       filter({ name, originalSize }) {
+        if (++entryCount > MOST_ZIP_ENTRIES)
+          throw new Error(`it lists more than ${MOST_ZIP_ENTRIES} entries`);
         totalMb += originalSize / 2 ** 20;
         if (totalMb > MOST_UNPACKED_MB)
           throw new Error(`it holds more than ${MOST_UNPACKED_MB} MB`);
