@@ -105,7 +105,9 @@ export function View(props: ViewerProps): ReactNode {
       </div>
       {graphics !== 'working' &&
         (fallback ? (
-          <div className={styles.notice}>{fallback}</div>
+          <div className={styles.notice} role="group" aria-label="Stored picture" tabIndex={0}>
+            {fallback}
+          </div>
         ) : (
           <Notice>{WITHOUT_GRAPHICS[graphics]}</Notice>
         ))}
