@@ -5,6 +5,7 @@ import { traceFaces } from './face-tracer';
 import { ALL_CELLS_DONE, findFlatCells } from './flat-cells';
 import { fillLoops } from './loop-filler';
 import { mergeFaces } from './merge-faces';
+import { beginMesh } from './mesh';
 import { nextAxis } from './rays';
 import { reconcile } from './reconcile';
 import { meshRectangles } from './rectangles';
@@ -14,7 +15,13 @@ export { addFamily, setGrid } from './rays';
 
 export function mesh(): void {
   reconcile();
-  for (let axis = 0; axis < 3; axis++) findFlatCells(crossingsByAxis[axis]);
+  let crossingCount = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const crossings = crossingsByAxis[axis];
+    findFlatCells(crossings);
+    crossingCount += crossings.first[crossings.rayCount];
+  }
+  beginMesh(crossingCount);
   // Z first: most shaped cells face up, and in this order neighbours stay close in memory.
   for (let axis = 2; axis >= 0; axis--) {
     const crossings = crossingsByAxis[axis];

@@ -5,19 +5,31 @@ import { allocate, doubled } from './span';
 
 export const NO_VERTEX = -1;
 
-/** Enough for most parts, and it costs nothing until it is written. */
-let vertexRoom = 1 << 19;
-let triangleRoom = 2 * vertexRoom;
+/** Enough for most parts. Larger ones are mostly flat, and have far fewer vertices than crossings. */
+const MOST_VERTICES_AT_FIRST = 1 << 19;
+
+let vertexRoom = 0;
+let triangleRoom = 0;
 
 export let vertexCount = 0;
 export let triangleCount = 0;
-export let positions = allocate<f32>(3 * vertexRoom);
-export let triangles = allocate<i32>(3 * triangleRoom);
-export let marks = allocate<u32>(triangleRoom);
+export let positions = allocate<f32>(0);
+export let triangles = allocate<i32>(0);
+export let marks = allocate<u32>(0);
 
 /** Two for each vertex: the bends of the two segments that start there, plus one. */
-let bendVertices = allocate<i32>(2 * vertexRoom);
+let bendVertices = allocate<i32>(0);
 const point = allocate<f64>(3);
+
+/** Room that is not written costs no memory, but the host's garbage collector counts it. */
+export function beginMesh(crossingCount: i32): void {
+  vertexRoom = min(crossingCount + 1, MOST_VERTICES_AT_FIRST);
+  triangleRoom = 2 * vertexRoom;
+  positions = allocate<f32>(3 * vertexRoom);
+  bendVertices = allocate<i32>(2 * vertexRoom);
+  triangles = allocate<i32>(3 * triangleRoom);
+  marks = allocate<u32>(triangleRoom);
+}
 
 /** Takes a place in cells from the grid's origin. */
 export function addVertex(i: f64, j: f64, k: f64): i32 {
