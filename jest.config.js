@@ -27,5 +27,8 @@ module.exports = {
   // A global is slow to look up inside Jest's sandbox, and the engine's loops use these.
   sandboxInjectedGlobals: ['Math', 'Number', 'Array', 'Object'],
   maxWorkers: Math.min(4, require('node:os').availableParallelism()),
+  // Each stock's memory brings on a garbage collection, which is slow in a heap full of old suites.
+  workerIdleMemoryLimit: '400MB',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 120_000,
 };
