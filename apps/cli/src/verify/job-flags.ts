@@ -9,7 +9,7 @@ import {
   type Setup,
 } from '@proveout/contracts';
 import { BUILT_IN_MACHINE_NAMES } from '@proveout/machine';
-import { type VerifyRequest } from '@proveout/verify';
+import type { VerifyRequest } from '@proveout/verify';
 import { nodeThreads } from '../../../worker/src/simulation/node-threads';
 import { withEarlierRun } from './earlier-run';
 import { FolderFiles } from './folder-files';
