@@ -13,12 +13,17 @@ export function parseOrRefuse<Schema extends z.ZodType>(
   data: unknown,
   subject: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(data);
+  const result = schema.safeParse(data, { error: wordingOfMissing });
   if (result.success) return result.data;
   const { issues } = result.error;
   const faults = issues.slice(0, MOST_FAULTS_NAMED).map(describe);
   if (issues.length > faults.length) faults.push(`and ${issues.length - faults.length} more`);
   throw new Refusal(`${subject} is not valid: ${faults.join('; ')}`);
+}
+
+/** Zod says "received undefined", which means nothing to one who left a field out. */
+function wordingOfMissing({ code, input }: z.core.$ZodRawIssue): string | undefined {
+  return code === 'invalid_type' && input === undefined ? 'is missing' : undefined;
 }
 
 function describe({ path, message }: z.core.$ZodIssue): string {
