@@ -9,7 +9,7 @@ function distanceToBox(point) {
   return Math.hypot(...beyond.map((mm) => Math.max(mm, 0))) + Math.min(0, Math.max(...beyond));
 }
 
-const areaOf = ({ positions, triangles }, isCounted = (_corners) => true) => {
+const areaOf = ({ positions, triangles }, isCounted: (corners) => boolean = () => true) => {
   let area = 0;
   for (let at = 0; at < triangles.length; at += 3) {
     const corners = [...triangles.subarray(at, at + 3)];
