@@ -19,7 +19,7 @@ const OPERAND_START = /(?:[-+]\s*)?(?:[.,]?\d|Q[LR]?\d)/y;
 
 const LAST_INDEX: Record<ParameterBank, number> = { Q: 1999, QL: 499, QR: 499, QS: 1999 };
 
-function takeDigits(cursor: Cursor, pattern: RegExp): number | undefined {
+export function takeDigits(cursor: Cursor, pattern: RegExp): number | undefined {
   const start = cursor.mark();
   const digits = cursor.take(pattern);
   if (digits === undefined) return undefined;

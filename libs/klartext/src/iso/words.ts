@@ -5,6 +5,7 @@ import { takeMFunction } from '../grammar/m-functions';
 import {
   readOperand,
   readValueOf,
+  takeDigits,
   takeLeadingNumber,
   takeParameter,
   takeText,
@@ -77,9 +78,9 @@ export class Words {
   }
 
   private readCode(start: number): string {
-    const digits =
-      this.cursor.take(/\d+(?:\.\d+)?/y) ?? this.cursor.fail('G needs a number.', start);
-    const code = `G${String(Number(digits)).padStart(2, '0')}`;
+    const number =
+      takeDigits(this.cursor, /\d+(?:\.\d+)?/y) ?? this.cursor.fail('G needs a number.', start);
+    const code = `G${String(number).padStart(2, '0')}`;
     this.codes.push(code);
     if (code === 'G90' || code === 'G91') this.dimension = code;
     if (code === 'G79' && this.cursor.sees(/:|"?PAT/y))

@@ -1,4 +1,4 @@
-import { Refusal } from '@proveout/contracts';
+import { LIMITS, Refusal } from '@proveout/contracts';
 import type { Unit } from '../blocks';
 import { unitNamed, type Field, type Heading } from './headings';
 import type { SheetRow } from './sheet';
@@ -31,7 +31,7 @@ export class ListedTool {
 
   /** `7`, `T07` or, with an index, `7.1`. */
   toolNumber(field: Field): number | undefined {
-    const text = this.text(field);
+    const text = this.numberText(field);
     if (text === undefined) return undefined;
     const digits = /^[T#]?\s*(\d+(?:[.,]\d+)?)$/i.exec(text)?.[1];
     if (!digits) throw this.refusal(field, 'is not a tool number');
@@ -67,7 +67,7 @@ export class ListedTool {
 
   /** No size of a tool reaches a thousand, so a point and a comma are both decimal. */
   private measure(field: Field): { value: number; suffix: string; isFraction?: true } | undefined {
-    const text = this.text(field)?.replace(/^[−–]/, '-');
+    const text = this.numberText(field)?.replace(/^[−–]/, '-');
     if (text === undefined) return undefined;
     const decimal = DECIMAL.exec(text);
     if (decimal) return { value: Number(decimal[1].replace(',', '.')), suffix: decimal[2] };
@@ -75,6 +75,12 @@ export class ListedTool {
     if (!fraction) throw this.refusal(field, 'is not a number');
     const [, whole = '0', above, below, suffix] = fraction;
     return { value: Number(whole) + Number(above) / Number(below), suffix, isFraction: true };
+  }
+
+  private numberText(field: Field): string | undefined {
+    const text = this.text(field);
+    if (!text || text.replace(/\D/g, '').length <= LIMITS.numberDigits) return text;
+    throw this.refusal(field, `has more than ${LIMITS.numberDigits} digits`);
   }
 
   private columnOf(wanted: Field): number {
