@@ -11,7 +11,8 @@ const NOT_A_VALUE = /NaN|Infinity|(?<!\w-)undefined|\[object /;
 export async function judge({ files, must, skipsStock }) {
   const verdict = await verdictOf(files, skipsStock).catch((error) => {
     if (!(error instanceof Refusal)) throw error;
-    checkValues(error.message, 'refusal', files);
+    // A number too long for JSON is refused as the Infinity that it is read as.
+    checkValues(error.message.replace(/received -?Infinity/g, ''), 'refusal', files);
     return 'refused';
   });
   const passes = verdict === 'pass' || verdict === 'warn';

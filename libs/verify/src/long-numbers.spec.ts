@@ -15,3 +15,9 @@ it.each(['N;6;12', '1;N;12', '1;6;N'])(
     await expect(report).rejects.toThrow(/line 2, column \d .* has more than 32 digits/);
   },
 );
+
+it('suggests no blank that a setup could not hold', async () => {
+  const { findings } = await reportOf(milling('L X+99999.9999 Y+9 FMAX\nL Z-1 F200'));
+  const untouched = findings.filter(({ code }) => code === 'blank-untouched');
+  expect(untouched.map(({ suggestedSetup }) => suggestedSetup)).toEqual([undefined]);
+});

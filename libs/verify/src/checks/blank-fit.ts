@@ -1,4 +1,4 @@
-import type { Finding } from '@proveout/contracts';
+import { MAX_COORDINATE_MM, type Finding } from '@proveout/contracts';
 import type { Box, Vec3 } from '@proveout/geometry';
 import { reachesRapidRate } from '@proveout/machine';
 import { chordEnds, type Motion, type Origin } from '@proveout/moves';
@@ -42,7 +42,8 @@ export class BlankFit implements MoveCheck {
   finish(findings: readonly Finding[]): Fault[] {
     if (!this.firstCut || this.touchesBlank) return [];
     const box = this.inferredBlank();
-    const suggestedSetup = { stock: { box } };
+    const fitsSetup = [...box.min, ...box.max].every((mm) => Math.abs(mm) <= MAX_COORDINATE_MM);
+    const suggestedSetup = fitsSetup ? { stock: { box } } : undefined;
     const offer = `The cuts suggest a blank from ${describePoint(box.min)} to ${describePoint(box.max)}.`;
     if (this.blank) {
       const message =
