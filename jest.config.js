@@ -14,7 +14,7 @@ const esmOnlyPackages = [
   'property-graph',
 ];
 
-process.env.PROVEOUT_ENGINE_DIGEST = require('./scripts/engine-digest.cjs').engineDigest();
+process.env.PROVEOUT_ENGINE_DIGEST = require('./scripts/engine-digest.js').engineDigest();
 
 /** @type {import('jest').Config} */
 module.exports = {

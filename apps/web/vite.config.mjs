@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { engineStamp } from '../../scripts/engine-digest.cjs';
+import { engineStamp } from '../../scripts/engine-digest.js';
 
 // Importing one table from a library must not bring all its schemas along, and zod with them.
 // The same keeps the renderer, its font and the PNG encoder out of the replay's worker.

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { sourceFiles } from '../build-step.mjs';
-import { engineStamp } from '../engine-digest.cjs';
+import { engineStamp } from '../engine-digest.js';
 
 /** Nest needs the decorator metadata that swc writes. */
 const HOSTS = ['libs/platform', 'apps/api', 'apps/worker', 'apps/cli'];

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { engineDigest } from '../../scripts/engine-digest.cjs';
+import { engineDigest } from '../../scripts/engine-digest.js';
 import { temporaryFolder } from '../support';
 
 const lock = (clipper: string, react: string) =>

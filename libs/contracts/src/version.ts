@@ -1,4 +1,4 @@
-/** The build fills it in: see scripts/engine-digest.cjs. */
+/** The build fills it in: see scripts/engine-digest.js. */
 declare const ENGINE_DIGEST: string | undefined;
 
 /** The version in package.json. */

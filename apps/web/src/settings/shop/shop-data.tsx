@@ -10,7 +10,7 @@ import { Button } from '../../design/button';
 import { ConfirmDialog } from '../../design/dialog';
 import { TextField } from '../../design/field';
 import { Alert } from '../../design/states';
-import { decimal } from "../../format/decimal";
+import { decimal } from '../../format/decimal';
 import { formatCount } from '../../format/quantities';
 import { signOut } from '../../session/session';
 import styles from '../settings.module.css';
