@@ -1,5 +1,5 @@
 // Times the job list and the statistics over a long history. Usage: node bench/job-history.mjs
-// docs/dashboard.md describes the method.
+// docs/performance.md describes the method.
 import { createRequire } from 'node:module';
 import { startInstallation } from './service-load/installation.mjs';
 
