@@ -48,7 +48,8 @@ test(
     const jobs = await Promise.all(data.map(({ id }) => demo.finished(id)));
     demoJobCount = jobs.length;
     const jobOf = (name) => jobs.find(({ main }) => main === name);
-    expect(jobOf('LID.H').stale).toHaveLength(1);
+    const revisions = jobs.filter(({ labels }) => labels.revision);
+    expect(revisions).toMatchObject(Array(2).fill({ stale: [{ name: 'Lid tools' }] }));
     expect(jobOf('GUIDE-2.H')).toMatchObject({ reason: { code: 'gouge' } });
     expect(JSON.stringify(jobOf('GUIDE-2.H').stockLeftBy)).toContain(jobOf('GUIDE-1.H').id);
     const comparisons = await demo.get(`/v1/jobs/${jobOf('BRACKET.H').id}/machine-comparisons`);
